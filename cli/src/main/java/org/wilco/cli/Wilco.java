@@ -1,0 +1,104 @@
+package org.wilco.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.wilco.io.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: picks the subcommand, and turns failures into messages and exit statuses. */
+@Command(
+    name = "wilco",
+    description = "Offline speech recognition for air traffic control.",
+    mixinStandardHelpOptions = true,
+    version = "wilco 1.0.0",
+    scope = ScopeType.INHERIT)
+public final class Wilco {
+  static final int DONE = 0;
+  static final int CHECK_FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "serve",
+          "recognize",
+          "listen",
+          "parse",
+          "compile",
+          "validate",
+          "generate",
+          "evaluate",
+          "adapt",
+          "train",
+          "align",
+          "spot",
+          "bigram",
+          "convert",
+          "roger",
+          "completion");
+
+  private Wilco() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(out, err, args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return commandLine(args)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, unused) -> badUsage(e))
+          .setExecutionExceptionHandler((e, command, unused) -> failure(e, command))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("wilco: out of memory; give Java more with WILCO_JAVA_OPTS=-Xmx2g");
+      return BAD_INPUT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Holds only the subcommand that {@code args} names, if any: reading all slows start-up. */
+  static CommandLine commandLine(String... args) {
+    CommandLine line = new CommandLine(new Wilco());
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+      try {
+        line.addSubcommand(name, Class.forName("org.wilco.cli." + type));
+      } catch (ClassNotFoundException e) {
+        continue;
+      }
+    }
+    return line;
+  }
+
+  private static int badUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    command.getErr().println(e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, CommandLine command) throws Exception {
+    if (!(e instanceof InputException || e instanceof UncheckedIOException)) {
+      throw e;
+    }
+    command.getErr().println(e.getMessage());
+    return BAD_INPUT;
+  }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wilco</groupId>
+    <artifactId>wilco</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>wilco-simulator-bridge</artifactId>
+  <description>Simulators, the server and the console page.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wilco</groupId>
+      <artifactId>wilco-atc-domain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wilco</groupId>
+      <artifactId>wilco-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
