@@ -18,9 +18,33 @@
       <artifactId>wilco-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.wilco</groupId>
       <artifactId>wilco-test-support</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../lexicons</directory>
+        <targetPath>org/wilco/atc/lexicons</targetPath>
+        <includes>
+          <include>**/*.csv</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../transcriptions</directory>
+        <targetPath>org/wilco/atc/transcriptions</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,148 @@
+package org.wilco.atc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.command.Quantity.Fix;
+import org.wilco.atc.command.Spoken;
+import org.wilco.io.InputException;
+import org.wilco.io.TextFile;
+
+/**
+ * The names in use in one region: airlines, fixes, stations and runways. A pack is a folder of CSV
+ * files, each optional. The world's airlines are known in every airspace, and its own are likelier.
+ */
+public final class Airspace {
+  private static final List<String> PACKS = List.of("new-york", "alps");
+
+  /** The share of calls that go to airlines which the pack does not list. */
+  private static final double VISITORS = 0.05;
+
+  private final Map<NameTable, Map<String, Name>> tables = new EnumMap<>(NameTable.class);
+
+  private Airspace(Function<NameTable, List<Name>> pack) {
+    for (NameTable table : NameTable.values()) {
+      List<Name> own = pack.apply(table);
+      Map<String, Name> byCode = new LinkedHashMap<>();
+      for (Name name : table == NameTable.AIRLINES ? withTheWorld(own) : own) {
+        byCode.put(name.code(), name);
+      }
+      tables.put(table, byCode);
+    }
+  }
+
+  /** The {@code new-york} pack. */
+  public static Airspace standard() {
+    return named(PACKS.get(0));
+  }
+
+  /** A shipped pack, {@code new-york} or {@code alps}, or else the pack in a folder. */
+  public static Airspace named(String nameOrFolder) {
+    String name = nameOrFolder.toLowerCase(Locale.ROOT);
+    if (PACKS.contains(name)) {
+      return new Airspace(table -> shipped(table, name + "/"));
+    }
+    try {
+      return read(Path.of(nameOrFolder));
+    } catch (InvalidPathException e) {
+      throw new InputException(nameOrFolder + ": " + e.getReason(), e);
+    }
+  }
+
+  public static Airspace read(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(
+          folder + ": no such airspace; name a folder, or one of " + String.join(", ", PACKS));
+    }
+    Map<NameTable, List<Name>> found = new EnumMap<>(NameTable.class);
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        for (NameTable table : NameTable.values()) {
+          if (table.fileName().equalsIgnoreCase(String.valueOf(file.getFileName()))) {
+            found.put(table, table.read(TextFile.read(file), file.toString()));
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
+    if (found.isEmpty()) {
+      throw new InputException(
+          folder + ": holds none of airlines.csv, fixes.csv, stations.csv and runways.csv");
+    }
+    return new Airspace(table -> found.getOrDefault(table, List.of()));
+  }
+
+  private static List<Name> shipped(NameTable table, String folder) {
+    String file = "lexicons/" + folder + table.fileName();
+    return table.read(Shipped.text(file), file);
+  }
+
+  /** Adds the world's airlines. Where both use a spoken form, the pack's meaning holds. */
+  private static List<Name> withTheWorld(List<Name> own) {
+    Map<String, Name> world = new LinkedHashMap<>();
+    shipped(NameTable.AIRLINES, "").forEach(name -> world.put(name.code(), name));
+    Set<String> taken = new HashSet<>();
+    own.forEach(name -> taken.addAll(name.spoken()));
+    List<Name> all = new ArrayList<>();
+    double total = 0;
+    for (Name name : own) {
+      all.add(withForms(name, world.remove(name.code()), taken, name.weight()));
+      total += name.weight();
+    }
+    double weight = own.isEmpty() ? 1 : VISITORS * total / world.size();
+    for (Name name : world.values()) {
+      all.add(withForms(new Name(name.code(), List.of(), 1), name, taken, weight));
+    }
+    return all;
+  }
+
+  private static Name withForms(Name own, @Nullable Name world, Set<String> taken, double weight) {
+    List<String> spoken = new ArrayList<>(own.spoken());
+    if (world != null) {
+      world.spoken().stream().filter(form -> !taken.contains(form)).forEach(spoken::add);
+    }
+    return new Name(own.code(), spoken, weight);
+  }
+
+  /** A callsign as a pilot says it: "delta four one three zero". What is unknown is spelt. */
+  public String spoken(Callsign callsign) {
+    List<String> telephony = forms(NameTable.AIRLINES, callsign.airline());
+    return telephony.isEmpty()
+        ? Spoken.spell(callsign.code())
+        : telephony.get(0) + " " + Spoken.spell(callsign.number());
+  }
+
+  /** A fix as a pilot says it: by its name, as a word, or spelt if it is short or has digits. */
+  public String spoken(Fix fix) {
+    List<String> forms = forms(NameTable.FIXES, fix.name());
+    if (!forms.isEmpty()) {
+      return forms.get(0);
+    }
+    boolean isWord = fix.name().length() > 3 && fix.name().chars().allMatch(Character::isLetter);
+    return isWord ? fix.name().toLowerCase(Locale.ROOT) : Spoken.spell(fix.name());
+  }
+
+  /** The spoken forms that the pack gives for a code; empty if it gives none. */
+  List<String> forms(NameTable table, String code) {
+    Name name = tables.getOrDefault(table, Map.of()).get(code);
+    return name == null ? List.of() : name.spoken();
+  }
+
+  Collection<Name> names(NameTable table) {
+    return tables.getOrDefault(table, Map.of()).values();
+  }
+}

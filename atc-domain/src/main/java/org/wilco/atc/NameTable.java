@@ -1,0 +1,189 @@
+package org.wilco.atc;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wilco.atc.command.Quantity.Fix;
+import org.wilco.atc.command.Quantity.Runway;
+import org.wilco.atc.command.Radio.Contact;
+import org.wilco.io.InputException;
+
+/** One CSV file of an airspace pack, as a spreadsheet saves it. */
+enum NameTable {
+  AIRLINES,
+  FIXES,
+  STATIONS,
+  RUNWAYS;
+
+  /** The most rows that a file may hold. */
+  static final int MAX_ROWS = 20_000;
+
+  /** What a column may be called, the likeliest first. */
+  private static final List<String> CODE =
+      List.of(
+          "code icao designator ident identifier id fix station runway name airline".split(" "));
+
+  private static final List<String> SPOKEN =
+      List.of("spoken", "spoken form", "spoken forms", "telephony", "callsign", "say");
+  private static final Set<String> EMPTY = Set.of("", "-", "n/a", "#n/a", "na", "null");
+
+  /** Where the columns are, or -1; rows of data start at {@code firstRow}. */
+  private record Columns(int code, int spoken, int weight, int firstRow) {}
+
+  String fileName() {
+    return name().toLowerCase(Locale.ROOT) + ".csv";
+  }
+
+  /** The rows in order. Rows with one code become one name with all their spoken forms. */
+  List<Name> read(String text, String source) {
+    List<CsvRecord> rows = rows(text, source);
+    Columns columns = columns(rows);
+    Map<String, Name> names = new LinkedHashMap<>();
+    for (CsvRecord row : rows.subList(columns.firstRow(), rows.size())) {
+      try {
+        if (!isHeader(row)) {
+          Name name = name(row, columns);
+          names.merge(name.code(), name, NameTable::merge);
+        }
+      } catch (IllegalArgumentException e) {
+        throw new InputException(
+            source + ":" + row.getStartingLineNumber() + ": " + e.getMessage(), e);
+      }
+    }
+    return List.copyOf(names.values());
+  }
+
+  private static Name merge(Name first, Name second) {
+    List<String> spoken =
+        Stream.concat(first.spoken().stream(), second.spoken().stream()).distinct().toList();
+    return new Name(first.code(), spoken, Math.max(first.weight(), second.weight()));
+  }
+
+  private static List<CsvRecord> rows(String text, String source) {
+    List<CsvRecord> rows = new ArrayList<>();
+    try {
+      for (CsvRecord row :
+          CsvReader.builder()
+              .fieldSeparator(separator(text))
+              .commentStrategy(CommentStrategy.SKIP)
+              .trimWhitespacesAroundQuotes(true)
+              .allowExtraFields(true)
+              .allowMissingFields(true)
+              .ofCsvRecord(text)) {
+        if (!String.join("", row.getFields()).isBlank() && !row.getField(0).startsWith("sep=")) {
+          rows.add(row);
+        }
+        if (rows.size() > MAX_ROWS) {
+          throw new InputException(source + ": is over the limit of " + MAX_ROWS + " rows");
+        }
+        if (row.getFields().stream().anyMatch(cell -> cell.endsWith("\n") && text.endsWith(cell))) {
+          throw new InputException(
+              source + ":" + row.getStartingLineNumber() + ": a quotation mark is never closed");
+        }
+      }
+    } catch (CsvParseException e) {
+      throw new InputException(source + ": is not CSV: " + e.getMessage(), e);
+    }
+    return rows;
+  }
+
+  /** Whichever of comma, semicolon and tab stands on the most of the first lines. */
+  private static char separator(String text) {
+    List<String> lines = text.lines().limit(20).toList();
+    char best = ',';
+    long most = 0;
+    for (char candidate : ",;\t".toCharArray()) {
+      long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+      if (count > most) {
+        best = candidate;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  /** Finds the header, passing over a title. With none, the columns are code, spoken and weight. */
+  private static Columns columns(List<CsvRecord> rows) {
+    for (int i = 0; i < Math.min(rows.size(), 6); i++) {
+      List<String> titles = rows.get(i).getFields().stream().map(Name::words).toList();
+      int code = column(titles, CODE);
+      if (code >= 0) {
+        int spoken = column(titles, SPOKEN);
+        int name = titles.indexOf("name");
+        return new Columns(
+            code, spoken < 0 && name != code ? name : spoken, titles.indexOf("weight"), i + 1);
+      }
+    }
+    return new Columns(0, 1, 2, 0);
+  }
+
+  private static int column(List<String> titles, List<String> names) {
+    return names.stream().mapToInt(titles::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
+  }
+
+  /** A header stands again where two files were joined. */
+  private static boolean isHeader(CsvRecord row) {
+    return row.getFields().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("code"));
+  }
+
+  private Name name(CsvRecord row, Columns columns) {
+    List<String> spoken =
+        Arrays.stream(cell(row, columns.spoken()).split("[|;,/\n]"))
+            .map(Name::words)
+            .filter(form -> !form.isEmpty())
+            .toList();
+    return new Name(code(cell(row, columns.code())), spoken, weight(cell(row, columns.weight())));
+  }
+
+  private static String cell(CsvRecord row, int column) {
+    String cell = column < 0 || column >= row.getFieldCount() ? "" : row.getField(column).strip();
+    return EMPTY.contains(cell.toLowerCase(Locale.ROOT)) ? "" : cell;
+  }
+
+  private String code(String cell) {
+    if (cell.isEmpty()) {
+      throw new IllegalArgumentException("the row has no code");
+    }
+    String code = Name.unaccented(cell).toUpperCase(Locale.ROOT).replace(" ", "");
+    return switch (this) {
+      case AIRLINES -> {
+        if (code.length() < 3
+            || code.length() > 8
+            || !code.chars().allMatch(NameTable::isCapital)) {
+          throw new IllegalArgumentException(
+              "an airline's code is 3 to 8 letters, such as DAL, not \"" + cell + "\"");
+        }
+        yield code;
+      }
+      case FIXES -> new Fix(code).name();
+      case STATIONS -> String.valueOf(new Contact(null, cell).station());
+      // A spreadsheet drops the leading zero of runway 04.
+      case RUNWAYS -> new Runway(code.matches("[1-9][LRC]?") ? "0" + code : code).name();
+    };
+  }
+
+  private static boolean isCapital(int c) {
+    return c >= 'A' && c <= 'Z';
+  }
+
+  private static double weight(String cell) {
+    if (cell.isEmpty()) {
+      return 1;
+    }
+    String number = cell.replace(',', '.');
+    double weight = number.matches("[0-9]{0,9}\\.?[0-9]{1,20}") ? Double.parseDouble(number) : 0;
+    if (weight <= 0) {
+      throw new IllegalArgumentException("a weight is a number above 0, not \"" + cell + "\"");
+    }
+    return weight;
+  }
+}

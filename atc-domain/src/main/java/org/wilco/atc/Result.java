@@ -1,0 +1,97 @@
+package org.wilco.atc;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.command.Command;
+
+/**
+ * What became of one transmission. Only an accepted result has clearances.
+ *
+ * @param reason why it was rejected, or what the error was
+ * @param confidence from 0 to 1
+ * @param text the best hypothesis, also when rejected
+ * @param heard one entry for each aircraft addressed; several after "break"
+ * @param words with their times; empty for typed words
+ * @param alternatives the N best hypotheses, if they were asked for
+ * @param warnings what seems implausible, such as a descent to a higher level
+ */
+public record Result(
+    Status status,
+    @Nullable String reason,
+    double confidence,
+    String text,
+    List<Heard> heard,
+    List<Word> words,
+    List<Alternative> alternatives,
+    List<String> warnings) {
+
+  /** Whether a result may be acted on. */
+  public enum Status {
+    ACCEPTED,
+    REJECTED,
+    ERROR
+  }
+
+  /** A clearance, with a confidence for its callsign and for each command; none for typed words. */
+  public record Heard(
+      Clearance clearance, @Nullable Double callsignConfidence, List<Double> commandConfidences) {
+    public Heard {
+      commandConfidences = List.copyOf(commandConfidences);
+    }
+  }
+
+  /** A word of the text. Times are seconds from the start of the audio. */
+  public record Word(String word, double start, double end, double confidence) {}
+
+  /** A hypothesis, with its share of the probability of all. */
+  public record Alternative(String text, double confidence) {}
+
+  public Result {
+    if (status != Status.ACCEPTED && (reason == null || !heard.isEmpty())) {
+      throw new IllegalArgumentException("a refusal has a reason and no clearance");
+    }
+    heard = List.copyOf(heard);
+    words = List.copyOf(words);
+    alternatives = List.copyOf(alternatives);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The result of an item that could not be read. */
+  public static Result error(String reason) {
+    return new Result(Status.ERROR, reason, 0, "", List.of(), List.of(), List.of(), List.of());
+  }
+
+  public boolean isAccepted() {
+    return status == Status.ACCEPTED;
+  }
+
+  public List<Clearance> clearances() {
+    return heard.stream().map(Heard::clearance).toList();
+  }
+
+  /** The callsign of the first clearance. */
+  public @Nullable Callsign callsign() {
+    return heard.isEmpty() ? null : heard.get(0).clearance().callsign();
+  }
+
+  /** The commands of the first clearance. */
+  public List<Command> commands() {
+    return heard.isEmpty() ? List.of() : heard.get(0).clearance().commands();
+  }
+
+  /** The fields of the result's JSON, in order. The map is the caller's to add to. */
+  public Map<String, Object> fields() {
+    return ResultFormat.fields(this);
+  }
+
+  /** One line of JSON, which starts with {@code first}, such as {@code "audio"} and its path. */
+  public String toJson(Map<String, ?> first) {
+    return ResultFormat.json(first, this);
+  }
+
+  /** A few lines for people: the words, and under them the commands or the reason. */
+  public String describe() {
+    return ResultFormat.describe(this);
+  }
+}

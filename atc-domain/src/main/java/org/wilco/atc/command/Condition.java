@@ -1,0 +1,53 @@
+package org.wilco.atc.command;
+
+import static org.wilco.atc.command.Checks.require;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** When a command starts or ends: at a fix, a level, a speed or a time, or on an event. */
+public record Condition(Kind kind, @Nullable Quantity quantity) {
+  /** The types of condition. */
+  public enum Kind {
+    UNTIL,
+    UNTIL_PASSING,
+    UNTIL_REACHING,
+    UNTIL_ADVISED,
+    UNTIL_ESTABLISHED,
+    UNTIL_CLEAR_OF_TRAFFIC,
+    AT,
+    AFTER,
+    BEFORE,
+    BY,
+    IN,
+    FOR,
+    WHEN_PASSING,
+    WHEN_REACHING,
+    WHEN_LEAVING,
+    WHEN_ESTABLISHED,
+    WHEN_AIRBORNE,
+    WHEN_CLEAR_OF_TRAFFIC,
+    WHEN_READY,
+    WHEN_ABLE,
+    IF_ABLE;
+
+    private boolean needsQuantity() {
+      return switch (this) {
+        case UNTIL, AT, AFTER, BEFORE, BY, IN, FOR -> true;
+        default -> false;
+      };
+    }
+  }
+
+  public Condition {
+    require(quantity != null || !kind.needsQuantity(), "\"" + Spoken.join(kind) + "\" what?");
+  }
+
+  Map<String, Object> fields() {
+    return Fields.of(kind).value(quantity).map();
+  }
+
+  String phrase() {
+    return Spoken.join(kind, quantity);
+  }
+}

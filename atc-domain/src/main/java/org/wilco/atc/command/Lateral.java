@@ -1,0 +1,151 @@
+package org.wilco.atc.command;
+
+import static org.wilco.atc.command.Checks.require;
+import static org.wilco.atc.command.Checks.within;
+import static org.wilco.atc.command.Spoken.join;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.command.Quantity.Fix;
+import org.wilco.atc.command.Quantity.Measure;
+
+/** Commands that steer. */
+public sealed interface Lateral extends Command {
+  /** Fly a heading, turning the given way, or the shorter way if none was spoken. */
+  record Heading(int degrees, @Nullable Side side) implements Lateral {
+    public Heading {
+      within("heading", degrees, 1, 360);
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return Fields.of("HEADING").with("value", degrees).with("unit", "deg").qualifier(side).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join(side, "heading", Spoken.digits(degrees, 3));
+    }
+  }
+
+  /** Turn by so many degrees from the present heading. */
+  record TurnBy(int degrees, Side side) implements Lateral {
+    public TurnBy {
+      within("turn of", degrees, 1, 360);
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return Fields.of("TURN_BY").with("value", degrees).with("unit", "deg").qualifier(side).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join(side, "by", Spoken.digits(degrees, 1), "degrees");
+    }
+  }
+
+  /** Fly straight to a fix, and then along any further ones. */
+  record DirectTo(Fix fix, List<Fix> then, @Nullable Side turn) implements Lateral {
+    public DirectTo {
+      then = List.copyOf(then);
+    }
+
+    public DirectTo(Fix fix) {
+      this(fix, List.of(), null);
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return route(Fields.of("DIRECT_TO").value(fix), then).with("turn", turn).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join(turn, "direct", fix, route(then));
+    }
+  }
+
+  /** Go back to the flight plan, by way of the fixes or airways in {@code via}, if any. */
+  record OwnNavigation(List<Fix> via) implements Lateral {
+    public OwnNavigation {
+      via = List.copyOf(via);
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      Fields fields = Fields.of("OWN_NAVIGATION");
+      return (via.isEmpty() ? fields : route(fields.value(via.get(0)), rest())).map();
+    }
+
+    @Override
+    public String phrase() {
+      return via.isEmpty()
+          ? "own navigation"
+          : join("own navigation via", via.get(0), route(rest()));
+    }
+
+    private List<Fix> rest() {
+      return via.subList(1, via.size());
+    }
+  }
+
+  /**
+   * Hold at a fix, or where the aircraft is. What is null is as published.
+   *
+   * @param sector where the pattern lies from the fix, such as {@code NORTHEAST}
+   * @param leg in miles or minutes
+   */
+  record Hold(
+      @Nullable Fix fix,
+      @Nullable Side turns,
+      @Nullable Compass sector,
+      @Nullable Measure radial,
+      @Nullable Measure inbound,
+      @Nullable Measure leg)
+      implements Lateral {
+    public Hold {
+      require(radial == null || radial.scale() == Measure.Scale.DEGREES, "a radial is in degrees");
+      require(inbound == null || inbound.scale() == Measure.Scale.DEGREES, "a track is in degrees");
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      Fields fields = Fields.of("HOLD").value(fix).qualifier(turns).with("sector", sector);
+      return fields.with("radial", radial).with("inbound", inbound).with("leg", leg).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join(
+          "hold",
+          sector,
+          fix == null ? "present position" : join(sector == null ? "at" : "of", fix),
+          radial == null ? null : join("radial", radial),
+          inbound == null ? null : join("inbound", inbound),
+          turns == null ? null : join(turns, "turns"),
+          leg == null ? null : join("legs of", leg));
+    }
+  }
+
+  /** The eight points of the compass. */
+  enum Compass {
+    NORTH,
+    NORTHEAST,
+    EAST,
+    SOUTHEAST,
+    SOUTH,
+    SOUTHWEST,
+    WEST,
+    NORTHWEST
+  }
+
+  private static Fields route(Fields fields, List<Fix> then) {
+    return fields.with("then", then.isEmpty() ? null : then.stream().map(Fix::name).toList());
+  }
+
+  private static @Nullable String route(List<Fix> then) {
+    return then.isEmpty() ? null : "then " + join(then.toArray());
+  }
+}

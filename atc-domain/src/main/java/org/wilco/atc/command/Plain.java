@@ -1,0 +1,46 @@
+package org.wilco.atc.command;
+
+import java.util.Map;
+
+/** Commands with no value. */
+public enum Plain implements Command {
+  PRESENT_HEADING("present heading", false),
+  PRESENT_LEVEL("maintain present level", false),
+  PRESENT_SPEED("maintain present speed", false),
+  NORMAL_SPEED("resume normal speed", false),
+  NORMAL_RATE("resume normal rate", false),
+  GO_AROUND("going around", false),
+  CANCEL_TAKEOFF("takeoff cancelled", false),
+  CANCEL_APPROACH("approach cancelled", false),
+  HOLD_POSITION("holding position", false),
+  IDENT("ident", true),
+  RADAR_CONTACT("roger", true),
+  RADAR_TERMINATED("roger", true),
+  STAND_BY("standing by", true),
+  SAY_AGAIN("roger", true),
+  /** Takes back an earlier transmission. Within one transmission, it just removes what it ends. */
+  DISREGARD("disregarding", false);
+
+  private final String phrase;
+  private final boolean advisory;
+
+  Plain(String phrase, boolean advisory) {
+    this.phrase = phrase;
+    this.advisory = advisory;
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Fields.of(this).map();
+  }
+
+  @Override
+  public String phrase() {
+    return phrase;
+  }
+
+  @Override
+  public boolean isAdvisory() {
+    return advisory;
+  }
+}

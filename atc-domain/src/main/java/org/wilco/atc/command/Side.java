@@ -1,0 +1,7 @@
+package org.wilco.atc.command;
+
+/** The way to turn. */
+public enum Side {
+  LEFT,
+  RIGHT
+}
