@@ -30,7 +30,7 @@ public final class Audio {
 
   /** Reads the bytes of an audio file; {@code name} stands for them in errors. */
   public static Audio read(byte[] file, String name) {
-    try (AudioReader reader = AudioReader.open(new ByteArrayInputStream(file), name)) {
+    try (AudioReader reader = AudioReader.open(new ByteArrayInputStream(file), name, null)) {
       return reader.readAll();
     }
   }

@@ -1,11 +1,13 @@
 package org.wilco.audio;
 
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
 
 /**
@@ -30,14 +32,16 @@ public final class AudioReader implements AutoCloseable {
   /** Decoded but not yet handed out. */
   private float[] pending = END;
 
-  private AudioReader(InputStream stream, String name) {
+  private boolean started;
+
+  private AudioReader(InputStream stream, String name, @Nullable RawFormat raw) {
     this.name = name;
     in = new BufferedInputStream(stream, 1 << 14);
     try {
-      source = Header.peek(in, 4).equals("fLaC") ? new Flac(in) : Wav.open(in);
+      source = Formats.open(in, raw != null ? raw : RawFormat.ofName(name));
       if (source.sampleRate() < MIN_RATE || source.sampleRate() > MAX_RATE) {
         throw new IOException(
-            "the header gives a rate of " + source.sampleRate() + " Hz; 4 to 384 kHz are read");
+            "has a rate of " + source.sampleRate() + " Hz; 4 to 384 kHz are read");
       }
     } catch (IOException e) {
       close();
@@ -47,19 +51,36 @@ public final class AudioReader implements AutoCloseable {
   }
 
   public static AudioReader open(Path file) {
+    return open(file, null);
+  }
+
+  /** Opens a file that is taken for {@code raw}, if that is given, unless it has a header. */
+  public static AudioReader open(Path file, @Nullable RawFormat raw) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": is a folder, not an audio file");
     }
     try {
-      return new AudioReader(Files.newInputStream(file), file.toString());
+      // A channel's stream seeks to learn what is available, which fails on a pipe.
+      boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+      InputStream in = pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+      return new AudioReader(in, file.toString(), raw);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  /** Reads {@code in}, and closes it in the end; {@code name} stands for it in errors. */
-  public static AudioReader open(InputStream in, String name) {
-    return new AudioReader(in, name);
+  /**
+   * Reads {@code in} as its sound arrives, and closes it in the end.
+   *
+   * @param name stands for the stream in errors
+   * @param raw the format to take if the stream has no header, or null to refuse such a stream
+   */
+  public static AudioReader open(InputStream in, String name, @Nullable RawFormat raw) {
+    return new AudioReader(in, name, raw);
+  }
+
+  String name() {
+    return name;
   }
 
   public int sampleRate() {
@@ -75,6 +96,10 @@ public final class AudioReader implements AutoCloseable {
     }
     try {
       float[][] block = source.next();
+      if (block.length == 0 && !started) {
+        throw new IOException("holds a header but no sound");
+      }
+      started = true;
       return block.length == 0 ? END : downmix.mix(block);
     } catch (IOException e) {
       throw failure(e);
@@ -116,6 +141,7 @@ public final class AudioReader implements AutoCloseable {
     try {
       while (left > 0) {
         long passed = pending.length > 0 ? 0 : source.skip(left);
+        started |= passed > 0;
         passed = passed > 0 ? passed : readAtMost(left).length;
         left = passed > 0 ? left - passed : 0;
       }

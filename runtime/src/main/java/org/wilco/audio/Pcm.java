@@ -35,6 +35,12 @@ final class Pcm implements Source {
     bytesLeft = length;
   }
 
+  /** The refusal of a container whose body is not plain samples. */
+  static IOException compressed(String container, String codec) {
+    return new IOException(
+        "is " + container + " compressed as " + codec + "; save it as plain WAV, FLAC or MP3");
+  }
+
   @Override
   public int sampleRate() {
     return layout.sampleRate;

@@ -25,7 +25,8 @@ final class Wav {
   private Wav() {}
 
   static Source open(InputStream in) throws IOException {
-    Header header = new Header(in, Header.peek(in, 4).equals("RIFX") ? BIG_ENDIAN : LITTLE_ENDIAN);
+    HeaderReader header =
+        new HeaderReader(in, HeaderReader.peek(in, 4).equals("RIFX") ? BIG_ENDIAN : LITTLE_ENDIAN);
     header.skip(8);
     if (!header.text(4).equals("WAVE")) {
       throw new IOException("is a RIFF file, but not WAV audio");
@@ -45,13 +46,13 @@ final class Wav {
         header.skip(size);
       }
       // A chunk of odd size is followed by a zero, which some writers forget.
-      if (size % 2 == 1 && Header.peek(in, 1).equals("\0")) {
+      if (size % 2 == 1 && HeaderReader.peek(in, 1).equals("\0")) {
         header.skip(1);
       }
     }
   }
 
-  private static Format format(Header header, long size) throws IOException {
+  private static Format format(HeaderReader header, long size) throws IOException {
     int tag = header.unsigned16();
     int channels = header.unsigned16();
     int sampleRate = (int) header.unsigned32();
@@ -68,7 +69,10 @@ final class Wav {
     return new Format(tag, channels, sampleRate, blockBytes, bits);
   }
 
-  private static Source body(Header header, Format format, long length) throws IOException {
+  private static Source body(HeaderReader header, Format format, long length) throws IOException {
+    if (format.tag == MP3) {
+      return new Mp3(header.in());
+    }
     boolean padded = format.bits == 24 && format.blockBytes == 4 * format.channels;
     Encoding encoding =
         switch (format.tag) {
@@ -77,9 +81,7 @@ final class Wav {
           case FLOAT -> Encoding.floating(format.bits);
           case ALAW -> Encoding.ALAW;
           case ULAW -> Encoding.ULAW;
-          default ->
-              throw new IOException(
-                  "is WAV compressed as " + codec(format.tag) + "; save it as PCM WAV or FLAC");
+          default -> throw Pcm.compressed("WAV", codec(format.tag));
         };
     Pcm.Layout layout =
         new Pcm.Layout(format.sampleRate, format.channels, encoding, header.order());
@@ -90,7 +92,6 @@ final class Wav {
     return switch (tag) {
       case 0x02, 0x11 -> "ADPCM";
       case 0x31 -> "GSM";
-      case MP3 -> "MP3";
       default -> "format 0x" + Integer.toHexString(tag);
     };
   }

@@ -3,9 +3,13 @@ package org.wilco.corpus;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wilco.audio.Audio;
 import org.wilco.audio.AudioReader;
+import org.wilco.audio.RawFormat;
+import org.wilco.audio.Utterance;
+import org.wilco.audio.Utterances;
 import org.wilco.io.InputException;
 
 /** Recordings and what is known of them, in the order of the file that lists them. */
@@ -77,20 +81,41 @@ public record Manifest(List<Entry> entries) {
      * @throws InputException with the entry's error if it has one, or if the audio is bad
      */
     public Audio read() {
+      try (AudioReader reader = open(null)) {
+        return segment == null ? reader.readAll() : part(reader, segment);
+      }
+    }
+
+    /**
+     * Hands over the entry's segment, or else what {@link Utterances#forEach} finds in the
+     * recording. It fails as {@link #read()} does.
+     *
+     * @param raw the format of a recording that has no header, if the user gave one
+     */
+    public void forEachUtterance(@Nullable RawFormat raw, Consumer<Utterance> each) {
+      try (AudioReader reader = open(raw)) {
+        if (segment == null) {
+          Utterances.forEach(reader, each);
+        } else {
+          each.accept(new Utterance(segment.start, part(reader, segment), true));
+        }
+      }
+    }
+
+    private AudioReader open(@Nullable RawFormat raw) {
       if (error != null) {
         throw new InputException(error);
       }
-      if (segment == null) {
-        return Audio.read(audio);
+      return AudioReader.open(audio, raw);
+    }
+
+    private Audio part(AudioReader reader, Segment stretch) {
+      reader.skipSeconds(stretch.start);
+      Audio part = reader.readSeconds(stretch.end - stretch.start);
+      if (part.samples().length == 0) {
+        throw new InputException(audio + ": ends before the segment at " + stretch.start + " s");
       }
-      try (AudioReader reader = AudioReader.open(audio)) {
-        reader.skipSeconds(segment.start);
-        Audio part = reader.readSeconds(segment.end - segment.start);
-        if (part.samples().length == 0) {
-          throw new InputException(audio + ": ends before " + name + " at " + segment.start + " s");
-        }
-        return part;
-      }
+      return part;
     }
   }
 }

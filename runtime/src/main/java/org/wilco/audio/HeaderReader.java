@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Reads the fields of a file's header. No length in it decides how much memory is taken. */
-record Header(InputStream in, ByteOrder order) {
+record HeaderReader(InputStream in, ByteOrder order) {
   private static final int SKIP_CHUNK = 8192;
 
   /** The next {@code count} bytes, or fewer at the end, which stay unread; one char to a byte. */

@@ -1,0 +1,76 @@
+package org.wilco.audio;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a recording's format by its first bytes, since names often lie. */
+final class Formats {
+  private static final int ID3_HEADER = 10;
+
+  private Formats() {}
+
+  /** Opens {@code in}, which supports marks. With no known header it is {@code raw}, if given. */
+  static Source open(InputStream in, @Nullable RawFormat raw) throws IOException {
+    boolean tagged = skipTags(in);
+    String magic = HeaderReader.peek(in, 4);
+    return switch (magic) {
+      case "RIFF", "RIFX", "RF64", "BW64" -> Wav.open(in);
+      case "fLaC" -> new Flac(in);
+      case "FORM" -> Aiff.open(in);
+      case ".snd", "dns.", "\0ds." -> Au.open(in);
+      case "NIST" -> Sphere.open(in);
+      case "" -> throw new IOException(tagged ? "holds a tag but no sound" : "is empty");
+      default -> {
+        if (raw != null && !tagged) {
+          yield raw.open(in);
+        } else if (tagged || isMpeg(magic)) {
+          yield new Mp3(in);
+        }
+        throw new IOException(refusal(HeaderReader.peek(in, 8)));
+      }
+    };
+  }
+
+  /**
+   * Passes over ID3 tags, which stand before MP3 and sometimes FLAC, and says if there were any.
+   */
+  private static boolean skipTags(InputStream in) throws IOException {
+    boolean tagged = false;
+    while (HeaderReader.peek(in, 3).equals("ID3")) {
+      HeaderReader header = new HeaderReader(in, ByteOrder.BIG_ENDIAN);
+      byte[] tag = header.bytes(ID3_HEADER).array();
+      int size = 0;
+      for (int i = 6; i < ID3_HEADER; i++) {
+        size = (size << 7) | (tag[i] & 0x7f);
+      }
+      boolean footer = (tag[5] & 0x10) != 0;
+      header.skip(size + (footer ? ID3_HEADER : 0L));
+      tagged = true;
+    }
+    return tagged;
+  }
+
+  /** Eleven bits of sync, and layer II or III; that leaves out AAC and UTF-16's byte-order mark. */
+  private static boolean isMpeg(String magic) {
+    if (magic.length() < 2 || magic.charAt(0) != 0xff) {
+      return false;
+    }
+    int second = magic.charAt(1) & 0xe6;
+    return second == 0xe2 || second == 0xe4;
+  }
+
+  private static String refusal(String start) {
+    String mend = ", which Wilco does not read; save it as WAV, FLAC or MP3";
+    if (start.startsWith("OggS")) {
+      return "is Ogg audio" + mend;
+    } else if (start.endsWith("ftyp")) {
+      return "is MP4 or M4A audio" + mend;
+    } else if (start.startsWith("\u001aE\u00df\u00a3")) {
+      return "is WebM or Matroska audio" + mend;
+    }
+    return "is not WAV, FLAC, MP3, AIFF, AU or SPHERE audio;"
+        + " for samples with no header, name the file .raw or give --raw";
+  }
+}
