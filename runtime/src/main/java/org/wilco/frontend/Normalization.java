@@ -1,0 +1,77 @@
+package org.wilco.frontend;
+
+import java.util.List;
+
+/** Takes the channel out of cepstra ({@code -cmn}, {@code -varnorm} and {@code -agc}). */
+final class Normalization {
+  /** Class's exponential window, as the share of the mean that each frame replaces. */
+  private static final float RUNNING_SHARE = 1f / 200;
+
+  private final boolean subtractsMean;
+  private final boolean running;
+  private final boolean scalesVariance;
+  private final boolean subtractsPeakEnergy;
+
+  Normalization(Parameters parameters) {
+    String mean =
+        parameters.choice("-cmn", List.of("batch", "current", "live", "prior", "running", "none"));
+    subtractsMean = !mean.equals("none");
+    running = mean.equals("running");
+    scalesVariance = parameters.flag("-varnorm", false);
+    subtractsPeakEnergy = !parameters.choice("-agc", List.of("none", "max", "emax")).equals("none");
+  }
+
+  /** The mean of the first {@code count} frames. */
+  static float[] mean(Frames cepstra, int count) {
+    float[] mean = new float[cepstra.width()];
+    for (int t = 0; t < count; t++) {
+      for (int i = 0; i < mean.length; i++) {
+        mean[i] += cepstra.get(t, i) / count;
+      }
+    }
+    return mean;
+  }
+
+  /**
+   * Appends frames to {@code result} until it has {@code end}, by what the first {@code heard}
+   * frames say of the channel. A running mean moves on from {@code mean}, in place.
+   */
+  void extend(Frames cepstra, float[] mean, int heard, int end, Frames result) {
+    float[] scale = scale(cepstra, mean, heard);
+    float peak = subtractsPeakEnergy ? peakEnergy(cepstra, heard) : 0;
+    float[] frame = new float[cepstra.width()];
+    for (int t = result.count(); t < end; t++) {
+      cepstra.copy(t, frame);
+      for (int i = 0; subtractsMean && i < frame.length; i++) {
+        if (running) {
+          mean[i] += RUNNING_SHARE * (frame[i] - mean[i]);
+        }
+        frame[i] = (frame[i] - mean[i]) * scale[i];
+      }
+      if (subtractsPeakEnergy) {
+        frame[0] = (cepstra.get(t, 0) - peak) * scale[0];
+      }
+      result.add(frame);
+    }
+  }
+
+  private float[] scale(Frames cepstra, float[] mean, int heard) {
+    float[] scale = new float[mean.length];
+    for (int i = 0; i < scale.length; i++) {
+      double squares = 0;
+      for (int t = 0; scalesVariance && t < heard; t++) {
+        squares += Math.pow(cepstra.get(t, i) - mean[i], 2);
+      }
+      scale[i] = squares > 0 ? (float) Math.sqrt(heard / squares) : 1;
+    }
+    return scale;
+  }
+
+  private static float peakEnergy(Frames cepstra, int heard) {
+    float peak = Float.NEGATIVE_INFINITY;
+    for (int t = 0; t < heard; t++) {
+      peak = Math.max(peak, cepstra.get(t, 0));
+    }
+    return peak;
+  }
+}

@@ -1,0 +1,43 @@
+package org.wilco.model;
+
+import java.nio.file.Path;
+import org.wilco.frontend.FrontEnd;
+
+/** All that turns audio into the scores of phones. Immutable, and shared by every stream. */
+public record AcousticModel(FrontEnd frontEnd, PhoneModels phones, Densities densities) {
+  public AcousticModel {
+    if (frontEnd.width() != densities.width()) {
+      throw new IllegalArgumentException(
+          "its front end gives %d features, but its densities take %d"
+              .formatted(frontEnd.width(), densities.width()));
+    }
+    if (phones.stateCount() > densities.stateCount()) {
+      throw new IllegalArgumentException(
+          "its phones use %d states, but only %d have densities"
+              .formatted(phones.stateCount(), densities.stateCount()));
+    }
+  }
+
+  /** CMU Sphinx's US English model, which ships with Wilco. */
+  public static AcousticModel standard() {
+    return Standard.MODEL;
+  }
+
+  /** Reads a model folder. */
+  public static AcousticModel read(Path folder) {
+    return SphinxModel.read(ModelFolder.at(folder));
+  }
+
+  public AcousticModel with(FrontEnd changed) {
+    return new AcousticModel(changed, phones, densities);
+  }
+
+  public AcousticModel with(Densities changed) {
+    return new AcousticModel(frontEnd, phones, changed);
+  }
+
+  /** Loads on first use. */
+  private static final class Standard {
+    static final AcousticModel MODEL = SphinxModel.read(ModelFolder.bundled("en-us"));
+  }
+}

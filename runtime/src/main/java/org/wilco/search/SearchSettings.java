@@ -1,0 +1,57 @@
+package org.wilco.search;
+
+/**
+ * How the search weighs and prunes. Beams and penalties are natural logarithms of likelihood.
+ *
+ * @param beam paths this far behind the best are dropped
+ * @param minActive the beam widens, to twice at most, to keep this many HMMs
+ * @param maxActive the beam narrows to keep no more HMMs than this
+ * @param graphBeam the word graph keeps paths this close to the best
+ * @param languageWeight multiplies the grammar's costs
+ * @param wordPenalty the cost of each word; silence, noise and unknown speech have their own
+ */
+public record SearchSettings(
+    float beam,
+    int minActive,
+    int maxActive,
+    float graphBeam,
+    float languageWeight,
+    float wordPenalty) {
+  public static final SearchSettings DEFAULT =
+      new SearchSettings(
+          Tune.f("beam", 110),
+          (int) Tune.f("min", 100),
+          (int) Tune.f("max", 2000),
+          Tune.f("gb", 50),
+          Tune.f("lw", 9),
+          Tune.f("wp", 10));
+
+  static final float SILENCE_PENALTY = Tune.f("sil", 10);
+  static final float NOISE_PENALTY = Tune.f("noise", 50);
+
+  /** For each phone of unknown speech. */
+  static final float UNKNOWN_PENALTY = Tune.f("unk", 20);
+
+  public SearchSettings {
+    if (!(beam > 0 && graphBeam >= 0 && languageWeight >= 0 && maxActive >= minActive)) {
+      throw new IllegalArgumentException("beams and weights must be positive");
+    }
+  }
+
+  public SearchSettings withPruning(float beam, int minActive, int maxActive) {
+    return new SearchSettings(beam, minActive, maxActive, graphBeam, languageWeight, wordPenalty);
+  }
+
+  public SearchSettings withGraphBeam(float graphBeam) {
+    return new SearchSettings(beam, minActive, maxActive, graphBeam, languageWeight, wordPenalty);
+  }
+
+  public SearchSettings withWeights(float languageWeight, float wordPenalty) {
+    return new SearchSettings(beam, minActive, maxActive, graphBeam, languageWeight, wordPenalty);
+  }
+
+  /** A search that drops nothing, and so finds the best path. */
+  public SearchSettings unpruned() {
+    return withPruning(Float.POSITIVE_INFINITY, 0, Integer.MAX_VALUE);
+  }
+}
