@@ -1,0 +1,61 @@
+package org.wilco.recognizer;
+
+import java.util.List;
+import java.util.Optional;
+import org.wilco.frontend.Frames;
+import org.wilco.model.AcousticModel;
+import org.wilco.model.StateScorer;
+import org.wilco.search.Alignment;
+import org.wilco.search.WordGraph;
+
+/**
+ * The result for one utterance.
+ *
+ * @param model the model that gave it, as adapted
+ * @param features the features that were searched
+ * @param hypotheses best first; at least one, which may have no words
+ */
+public record Recognition(
+    AcousticModel model, Frames features, WordGraph graph, List<Hypothesis> hypotheses) {
+  /** A result under this confidence is rejected. */
+  private static final double THRESHOLD = 0.5;
+
+  public Recognition {
+    hypotheses = List.copyOf(hypotheses);
+    if (hypotheses.isEmpty()) {
+      throw new IllegalArgumentException("a recognition has at least one hypothesis");
+    }
+  }
+
+  public Hypothesis best() {
+    return hypotheses.get(0);
+  }
+
+  public double confidence() {
+    return best().confidence();
+  }
+
+  /** Why the best hypothesis should not be acted on; empty if it may. */
+  public Optional<String> rejection() {
+    if (best().words().isEmpty()) {
+      return Optional.of("no speech was heard");
+    }
+    if (!graph.isFinished()) {
+      return Optional.of("the speech is not a whole sentence of the grammar");
+    }
+    if (confidence() >= THRESHOLD) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        hypotheses.size() > 1 && best().posterior() < 0.5 && best().fit() > Confidence.GOOD_FIT
+            ? "it could as well be \"" + hypotheses.get(1).text() + "\""
+            : "the speech does not sound like any sentence of the grammar");
+  }
+
+  /** The tied state behind each frame of a hypothesis. */
+  public int[] states(Hypothesis hypothesis) {
+    StateScorer scorer = model.densities().newScorer();
+    scorer.start(features);
+    return Alignment.states(hypothesis.path().phones(), scorer);
+  }
+}

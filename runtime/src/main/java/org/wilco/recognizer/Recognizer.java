@@ -1,0 +1,121 @@
+package org.wilco.recognizer;
+
+import org.jspecify.annotations.Nullable;
+import org.wilco.audio.Audio;
+import org.wilco.frontend.Frames;
+import org.wilco.io.InputException;
+import org.wilco.model.AcousticModel;
+import org.wilco.network.PhoneNetwork;
+import org.wilco.search.SearchSettings;
+
+/**
+ * A model and a network, ready to recognize. It is safe to share among threads: all that changes
+ * belongs to a {@link RecognitionStream} or a {@link Speaker}.
+ */
+public final class Recognizer {
+  /** The longest utterance. Cut longer recordings into transmissions first. */
+  public static final int MAX_SECONDS = 120;
+
+  private final AcousticModel model;
+  private final SearchPool searches;
+  private final int nbest;
+
+  private Recognizer(AcousticModel model, PhoneNetwork network, SearchSettings search, int nbest) {
+    this.model = model;
+    this.nbest = nbest;
+    searches = new SearchPool(network, model.phones(), search);
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public AcousticModel model() {
+    return model;
+  }
+
+  /** The rate of the samples that a stream takes. */
+  public int sampleRate() {
+    return model.frontEnd().sampleRate();
+  }
+
+  /** This recognizer on another network, as after a change of traffic. It is cheap. */
+  public Recognizer withNetwork(PhoneNetwork network) {
+    return new Recognizer(model, network, searches.settings(), nbest);
+  }
+
+  /** Recognizes a whole utterance, at any sample rate. */
+  public Recognition recognize(Audio audio) {
+    return recognize(audio, Speaker.unadapted());
+  }
+
+  public Recognition recognize(Audio audio, Speaker speaker) {
+    requireShort(audio.seconds());
+    return speaker.hear(new Speech(this, audio.resampled(sampleRate())));
+  }
+
+  /** Begins an utterance that is recognized while it is spoken. */
+  public RecognitionStream newStream() {
+    return newStream(Speaker.unadapted());
+  }
+
+  public RecognitionStream newStream(Speaker speaker) {
+    return new RecognitionStream(this, speaker);
+  }
+
+  /** {@code adapted} may differ from the model in its front end and densities. */
+  Pass newPass(AcousticModel adapted, Frames features) {
+    if (!adapted.phones().equals(model.phones())) {
+      throw new IllegalArgumentException("an adapted model must keep the recognizer's phones");
+    }
+    return new Pass(searches, adapted, features, nbest);
+  }
+
+  static void requireShort(double seconds) {
+    if (seconds > MAX_SECONDS) {
+      throw new InputException("the utterance is over the limit of " + MAX_SECONDS + " seconds");
+    }
+  }
+
+  /** Only a grammar or a network must be given. */
+  public static final class Builder {
+    private @Nullable AcousticModel model;
+    private @Nullable PhoneNetwork network;
+    private SearchSettings search = SearchSettings.DEFAULT;
+    private int nbest = 5;
+
+    private Builder() {}
+
+    public Builder model(AcousticModel model) {
+      this.model = model;
+      return this;
+    }
+
+    public Builder network(PhoneNetwork network) {
+      this.network = network;
+      return this;
+    }
+
+    public Builder search(SearchSettings search) {
+      this.search = search;
+      return this;
+    }
+
+    /** The most hypotheses in a result; five unless set. */
+    public Builder nbest(int nbest) {
+      if (nbest < 1) {
+        throw new IllegalArgumentException("nbest must be at least 1");
+      }
+      this.nbest = nbest;
+      return this;
+    }
+
+    public Recognizer build() {
+      if (network == null) {
+        throw new IllegalStateException("a recognizer needs a grammar or a network");
+      }
+      return new Recognizer(
+          model == null ? AcousticModel.standard() : model, network, search, nbest);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.wilco.recognizer;
+
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wilco.audio.Audio;
+import org.wilco.frontend.Frames;
+import org.wilco.frontend.FrontEnd;
+import org.wilco.model.AcousticModel;
+
+/** A finished utterance, and the means for a {@link Speaker} to recognize it in its own way. */
+public final class Speech {
+  private final Recognizer recognizer;
+  private final Audio audio;
+  private final IdentityHashMap<FrontEnd, Frames> cepstra = new IdentityHashMap<>();
+  private @Nullable Recognition live;
+
+  Speech(Recognizer recognizer, Audio audio) {
+    this.recognizer = recognizer;
+    this.audio = audio;
+  }
+
+  void heardLive(FrontEnd frontEnd, Frames liveCepstra, @Nullable Recognition result) {
+    cepstra.put(frontEnd, liveCepstra);
+    live = result;
+  }
+
+  /** At the model's sample rate. */
+  public Audio audio() {
+    return audio;
+  }
+
+  /** The recognizer's own model. */
+  public AcousticModel model() {
+    return recognizer.model();
+  }
+
+  /** What a live stream found, if that is sure enough to stand without another pass. */
+  public Optional<Recognition> live() {
+    return Optional.ofNullable(live);
+  }
+
+  /** Computed once for each front end. */
+  public Frames cepstra(FrontEnd frontEnd) {
+    return cepstra.computeIfAbsent(frontEnd, unused -> frontEnd.cepstra(audio.samples()));
+  }
+
+  /** One pass with a model that has the phones of {@link #model()}. */
+  public Recognition recognize(AcousticModel adapted) {
+    return recognize(adapted, adapted.frontEnd().features(cepstra(adapted.frontEnd())));
+  }
+
+  public Recognition recognize(AcousticModel adapted, Frames features) {
+    try (Pass pass = recognizer.newPass(adapted, features)) {
+      return pass.finish();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.wilco.recognizer;
+
+import org.jspecify.annotations.Nullable;
+import org.wilco.frontend.FrontEnd;
+
+/** Hears each utterance with the model as it is. */
+final class UnadaptedSpeaker implements Speaker {
+  private float @Nullable [] mean;
+
+  @Override
+  public float @Nullable [] cepstralMean() {
+    return mean;
+  }
+
+  @Override
+  public Recognition hear(Speech speech) {
+    Recognition result = speech.live().orElseGet(() -> speech.recognize(speech.model()));
+    if (result.rejection().isEmpty()) {
+      FrontEnd frontEnd = speech.model().frontEnd();
+      mean = frontEnd.mean(speech.cepstra(frontEnd));
+    }
+    return result;
+  }
+}
