@@ -25,11 +25,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../lexicons/phone-sets</directory>
+        <targetPath>org/wilco/lexicon</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>
         <version>${antlr.version}</version>
+        <configuration>
+          <listener>false</listener>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -1,0 +1,77 @@
+package org.wilco.grammar;
+
+import java.util.List;
+import org.wilco.automaton.Automaton;
+import org.wilco.io.InputException;
+
+/**
+ * A grammar's two optimized automata. Slots are still labels in both.
+ *
+ * @param tagged accepts words and tags, and gives a sentence its meaning
+ * @param words accepts the words alone, and becomes the phone network
+ * @param weighted whether the author wrote weights
+ * @param statesBefore the states as assembled, before any optimization
+ * @param arcsBefore the arcs as assembled
+ */
+record Compiled(
+    Symbols symbols,
+    Automaton tagged,
+    Automaton words,
+    boolean weighted,
+    int statesBefore,
+    int arcsBefore) {
+
+  static Compiled of(Rules rules, Recursion recursion) {
+    Symbols symbols = new Symbols();
+    Assembler assembler = new Assembler(symbols, recursion);
+    try {
+      Automaton raw = assembler.assemble(rules.sentence(), rule -> rule.body);
+      return of(symbols, raw, assembler.sawWeights());
+    } catch (InputException e) {
+      throw new InputException(rules.source().name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  static Compiled ofPhrases(List<Phrase> phrases) {
+    Symbols symbols = new Symbols();
+    Automaton.Builder raw = Automaton.builder();
+    int start = raw.addState();
+    double total = 0;
+    for (Phrase phrase : phrases) {
+      total += phrase.weight();
+    }
+    for (Phrase phrase : phrases) {
+      int at = start;
+      for (String word : phrase.words()) {
+        at = extend(raw, at, symbols.word(word));
+      }
+      for (String tag : phrase.tags()) {
+        at = extend(raw, at, symbols.tag(tag));
+      }
+      at = at == start ? extend(raw, at, Automaton.EMPTY) : at;
+      raw.setFinal(at, Math.log(total) - Math.log(phrase.weight()));
+    }
+    return of(symbols, raw.build(), true);
+  }
+
+  private static int extend(Automaton.Builder automaton, int from, int label) {
+    int to = automaton.addState();
+    automaton.addArc(from, to, label, 0);
+    return to;
+  }
+
+  /** Costs that nobody wrote are not worth a larger network, so they may give way in the words. */
+  static Compiled of(Symbols symbols, Automaton raw, boolean weighted) {
+    Automaton tagged;
+    Automaton words;
+    if (symbols.tags.isEmpty()) {
+      words = weighted ? raw.optimized() : raw.optimizedForSize();
+      tagged = words;
+    } else {
+      tagged = raw.optimized();
+      Automaton untagged = tagged.relabeled(label -> Math.max(label, Automaton.EMPTY));
+      words = weighted ? untagged.optimized() : untagged.optimizedForSize();
+    }
+    return new Compiled(symbols, tagged, words, weighted, raw.stateCount(), raw.arcCount());
+  }
+}

@@ -1,0 +1,119 @@
+package org.wilco.grammar;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Function;
+import org.wilco.grammar.Expr.Alternative;
+import org.wilco.grammar.Expr.Reference;
+import org.wilco.grammar.Expr.Repeat;
+
+/** Writes an expression in JSGF. */
+final class JsgfText {
+  private static final String NEEDS_QUOTES = ";=|*+<>()[]{}/\"#\\";
+
+  private final StringBuilder text = new StringBuilder();
+  private final Function<Reference, String> names;
+
+  private JsgfText(Function<Reference, String> names) {
+    this.names = names;
+  }
+
+  static String of(Expr expr, Function<Reference, String> names) {
+    JsgfText writer = new JsgfText(names);
+    writer.choice(expr);
+    return writer.text.toString();
+  }
+
+  private void choice(Expr expr) {
+    if (!(expr instanceof Expr.Choice choice) || choice.alternatives().isEmpty()) {
+      sequence(expr);
+      return;
+    }
+    String separator = "";
+    for (Alternative alternative : choice.alternatives()) {
+      text.append(separator);
+      if (choice.weighted()) {
+        BigDecimal weight = BigDecimal.valueOf(alternative.weight()).round(MathContext.DECIMAL32);
+        text.append('/').append(weight.stripTrailingZeros().toPlainString()).append("/ ");
+      }
+      sequence(alternative.expr());
+      separator = " | ";
+    }
+  }
+
+  private void sequence(Expr expr) {
+    if (!(expr instanceof Expr.Sequence sequence) || expr.isEmpty()) {
+      term(expr);
+      return;
+    }
+    Expr previous = Expr.EMPTY;
+    for (Expr item : sequence.items()) {
+      text.append(previous.isEmpty() ? "" : " ");
+      if (item instanceof Expr.Tag tag && !previous.isEmpty()) {
+        tag(tag);
+      } else {
+        term(item);
+      }
+      previous = item;
+    }
+  }
+
+  private void term(Expr expr) {
+    if (expr instanceof Expr.Word word) {
+      word(word.text());
+    } else if (expr instanceof Reference reference) {
+      text.append('<').append(names.apply(reference)).append('>');
+    } else if (expr instanceof Expr.Slot slot) {
+      text.append("<$").append(slot.name()).append('>');
+    } else if (expr instanceof Expr.Garbage) {
+      text.append("<GARBAGE>");
+    } else if (expr instanceof Expr.Tag tag) {
+      text.append("<NULL> ");
+      tag(tag);
+    } else if (expr instanceof Repeat repeat) {
+      repeat(repeat);
+    } else if (expr.isEmpty()) {
+      text.append("<NULL>");
+    } else if (expr instanceof Expr.Choice choice && choice.alternatives().isEmpty()) {
+      text.append("<VOID>");
+    } else {
+      bracketed('(', expr, ')');
+    }
+  }
+
+  /** JSGF has no counts. Those are written as a comment; an export spells them out beforehand. */
+  private void repeat(Repeat repeat) {
+    if (repeat.min() == 0 && repeat.max() == 1) {
+      bracketed('[', repeat.body(), ']');
+      return;
+    }
+    if (repeat.body() instanceof Expr.Word || repeat.body() instanceof Reference) {
+      term(repeat.body());
+    } else {
+      bracketed('(', repeat.body(), ')');
+    }
+    if (repeat.max() == Repeat.UNBOUNDED && repeat.min() <= 1) {
+      text.append(repeat.min() == 0 ? '*' : '+');
+    } else {
+      text.append(" /* ").append(repeat.min()).append("..").append(repeat.max()).append(" */");
+    }
+  }
+
+  private void bracketed(char open, Expr expr, char close) {
+    text.append(open);
+    choice(expr);
+    text.append(close);
+  }
+
+  private void word(String word) {
+    if (Sentences.isSilence(word) || word.chars().anyMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0)) {
+      text.append('"').append(word.replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
+    } else {
+      text.append(word);
+    }
+  }
+
+  private void tag(Expr.Tag tag) {
+    text.append('{').append(tag.text().replace("\\", "\\\\").replace("}", "\\}")).append('}');
+  }
+}

@@ -1,0 +1,176 @@
+package org.wilco.grammar;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.wilco.automaton.Automaton;
+import org.wilco.network.PhoneNetwork;
+import org.wilco.network.Position;
+
+/**
+ * Puts the networks of a grammar's fillings into the slots of its own. A filling is copied once for
+ * each state to which it leads, and entered by an empty arc. What leads only to an open slot is
+ * left out.
+ */
+final class NetworkSplicer {
+  private final Automaton words;
+  private final Symbols symbols;
+  private final PhoneNetwork.Builder result = PhoneNetwork.builder();
+
+  /** By the label of its slot, each filling that has a sentence. */
+  private final Map<Integer, Part> fillings = new HashMap<>();
+
+  NetworkSplicer(Compiled grammar, Map<String, PhoneNetwork> networks) {
+    words = grammar.words();
+    symbols = grammar.symbols();
+    for (int i = 0; i < symbols.slots.size(); i++) {
+      PhoneNetwork network = networks.get(symbols.slots.get(i));
+      if (network != null) {
+        Part part = new Part(network);
+        if (part.leastFinalCost < Float.POSITIVE_INFINITY) {
+          fillings.put(Symbols.FIRST_SLOT + i, part);
+        }
+      }
+    }
+  }
+
+  /** Whether slots that may be passed in silence form a loop, which empty arcs must not. */
+  static boolean loopsSilently(Compiled grammar, Set<String> silent) {
+    Automaton words = grammar.words();
+    Automaton.Builder slots = Automaton.builder();
+    for (int state = 0; state < words.stateCount(); state++) {
+      slots.addState();
+      int end = words.firstArc(state + 1);
+      for (int arc = words.firstArc(state, Symbols.FIRST_SLOT); arc < end; arc++) {
+        if (silent.contains(grammar.symbols().slotName(words.label(arc)))) {
+          slots.addArc(state, words.target(arc), Automaton.EMPTY, 0);
+        }
+      }
+    }
+    return slots.build().topologicalOrder().length < words.stateCount();
+  }
+
+  PhoneNetwork splice(PhoneNetwork base) {
+    boolean[] live = liveStates(base);
+    int[] number = new int[base.stateCount()];
+    for (int state = 0; state < number.length; state++) {
+      number[state] = live[state] || state == 0 ? result.addState() : -1;
+      if (live[state]) {
+        result.setFinal(number[state], base.finalCost(state));
+      }
+    }
+    Part whole = new Part(base);
+    for (int state = 0; state < number.length; state++) {
+      if (number[state] >= 0) {
+        whole.copyArcs(state, number, true);
+      }
+    }
+    Map<Long, Integer> entries = new HashMap<>();
+    for (int state = 0; state < words.stateCount(); state++) {
+      int end = words.firstArc(state + 1);
+      for (int arc = words.firstArc(state, Symbols.FIRST_SLOT); arc < end; arc++) {
+        Part filling = fillings.get(words.label(arc));
+        int exit = number[words.target(arc)];
+        if (filling != null && exit >= 0) {
+          long site = ((long) words.label(arc) << 32) | exit;
+          int entry = entries.computeIfAbsent(site, unused -> filling.copyTo(exit));
+          result.addEmptyArc(number[state], entry, words.cost(arc) + filling.leastFinalCost);
+        }
+      }
+    }
+    return result.build(0);
+  }
+
+  private boolean[] liveStates(PhoneNetwork base) {
+    boolean[] live = new boolean[base.stateCount()];
+    if (fillings.size() == symbols.slots.size()) {
+      Arrays.fill(live, true);
+      return live;
+    }
+    double[] rest =
+        words
+            .relabeled(l -> Symbols.isSlot(l) && !fillings.containsKey(l) ? Automaton.REMOVE : l)
+            .costsToEnd();
+    for (int state = 0; state < live.length; state++) {
+      if (state < rest.length) {
+        live[state] = Double.isFinite(rest[state]);
+        continue;
+      }
+      for (int arc = base.firstArc(state); arc < base.firstArc(state + 1); arc++) {
+        live[state] |= live[base.target(arc)];
+      }
+    }
+    return live;
+  }
+
+  /** A network, with its phones and words as the result numbers them. */
+  private final class Part {
+    private final PhoneNetwork network;
+    private final int[] phones;
+    private final int[] wordNumbers;
+
+    /** Paid on entry and not at the exit, so that the search sees it early. */
+    private float leastFinalCost = Float.POSITIVE_INFINITY;
+
+    private boolean startRecurs;
+
+    Part(PhoneNetwork network) {
+      this.network = network;
+      phones = new int[network.phones().size()];
+      wordNumbers = new int[network.words().size()];
+      Arrays.setAll(phones, i -> result.phone(network.phones().get(i)));
+      Arrays.setAll(wordNumbers, i -> result.word(network.words().get(i)));
+      for (int state = 0; state < network.stateCount(); state++) {
+        leastFinalCost = Math.min(leastFinalCost, network.finalCost(state));
+        for (int arc = network.firstArc(state); arc < network.firstArc(state + 1); arc++) {
+          startRecurs |= network.target(arc) == network.start() && !isFiller(arc);
+        }
+      }
+    }
+
+    /** Returns the copy's start. The states on either side have the silences that it would need. */
+    int copyTo(int exit) {
+      int[] number = new int[network.stateCount()];
+      for (int state = 0; state < number.length; state++) {
+        number[state] = onlyEnds(state) ? exit : result.addState();
+      }
+      for (int state = 0; state < number.length; state++) {
+        if (number[state] != exit) {
+          copyArcs(state, number, state != network.start() || startRecurs);
+          if (network.finalCost(state) < Float.POSITIVE_INFINITY) {
+            result.addEmptyArc(number[state], exit, network.finalCost(state) - leastFinalCost);
+          }
+        }
+      }
+      return number[network.start()];
+    }
+
+    private boolean onlyEnds(int state) {
+      boolean onlyEnds = network.finalCost(state) == leastFinalCost;
+      for (int arc = network.firstArc(state);
+          onlyEnds && arc < network.firstArc(state + 1);
+          arc++) {
+        onlyEnds = isFiller(arc);
+      }
+      return onlyEnds;
+    }
+
+    private boolean isFiller(int arc) {
+      return network.position(arc) == Position.FILLER
+          && network.phone(arc) != PhoneNetwork.NONE
+          && network.word(arc) == PhoneNetwork.NONE;
+    }
+
+    void copyArcs(int state, int[] number, boolean withFillers) {
+      for (int arc = network.firstArc(state); arc < network.firstArc(state + 1); arc++) {
+        int to = number[network.target(arc)];
+        if (to >= 0 && (withFillers || !isFiller(arc))) {
+          int phone = network.phone(arc) < 0 ? PhoneNetwork.NONE : phones[network.phone(arc)];
+          int word = network.word(arc) < 0 ? PhoneNetwork.NONE : wordNumbers[network.word(arc)];
+          result.addArc(number[state], to, phone, network.position(arc), word, network.cost(arc));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.wilco.grammar;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wilco.automaton.Automaton;
+import org.wilco.io.Spelling;
+import org.wilco.network.PhoneNetwork;
+
+/**
+ * What the labels of a grammar's automata stand for. In rising order they are tags, the empty
+ * label, unknown speech, words and slots, so each kind is one run among a state's arcs. It grows
+ * only while its grammar is built.
+ */
+final class Symbols {
+  static final int GARBAGE = 1;
+  static final int FIRST_WORD = 2;
+  static final int FIRST_SLOT = 1 << 30;
+
+  final List<String> tags = new ArrayList<>();
+  final List<String> words = new ArrayList<>();
+  final List<String> slots = new ArrayList<>();
+
+  private final Map<String, Integer> tagLabels = new HashMap<>();
+  private final Map<String, Integer> wordLabels = new HashMap<>();
+  private final Map<String, Integer> slotLabels = new HashMap<>();
+
+  static boolean isTag(int label) {
+    return label < Automaton.EMPTY;
+  }
+
+  static boolean isSlot(int label) {
+    return label >= FIRST_SLOT;
+  }
+
+  int tag(String text) {
+    return label(tagLabels, text, -1 - tags.size(), tags, text);
+  }
+
+  /** A word keeps the spelling in which it was first seen. */
+  int word(String spelling) {
+    return label(wordLabels, Spelling.fold(spelling), FIRST_WORD + words.size(), words, spelling);
+  }
+
+  int slot(String name) {
+    return label(slotLabels, name, FIRST_SLOT + slots.size(), slots, name);
+  }
+
+  private static int label(
+      Map<String, Integer> labels, String key, int next, List<String> texts, String text) {
+    Integer known = labels.putIfAbsent(key, next);
+    if (known != null) {
+      return known;
+    }
+    texts.add(text);
+    return next;
+  }
+
+  /** The label that a word of a sentence matches: its own, empty for a silence, or garbage. */
+  int match(String word) {
+    Integer label = wordLabels.get(Spelling.fold(word));
+    return label != null ? label : Sentences.isSilence(word) ? Automaton.EMPTY : GARBAGE;
+  }
+
+  /** As {@link #match}, but {@code $name} matches the slot of that name. */
+  int matchOrSlot(String word) {
+    int label = match(word);
+    boolean slot = label == GARBAGE && word.startsWith("$");
+    return slot ? slotLabels.getOrDefault(word.substring(1), GARBAGE) : label;
+  }
+
+  /** A tag's or word's text, {@code $name} for a slot, or {@code <unk>}. */
+  String text(int label) {
+    if (isTag(label)) {
+      return tags.get(-1 - label);
+    }
+    if (isSlot(label)) {
+      return "$" + slotName(label);
+    }
+    return label == GARBAGE ? PhoneNetwork.UNKNOWN_WORD : words.get(label - FIRST_WORD);
+  }
+
+  String slotName(int label) {
+    return slots.get(label - FIRST_SLOT);
+  }
+}

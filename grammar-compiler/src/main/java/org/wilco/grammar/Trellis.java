@@ -1,0 +1,148 @@
+package org.wilco.grammar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.wilco.automaton.Automaton;
+
+/**
+ * The cheapest way to each state of a tagged automaton after each word of a sentence. One thread
+ * may use it for one sentence after another.
+ */
+final class Trellis {
+  /** A later way must be this much cheaper to win, so that rounding decides no tie. */
+  private static final double MARGIN = 1e-4;
+
+  private final Automaton automaton;
+  private final Symbols symbols;
+
+  /** The latest node of each state; stale unless that node is in this layer and has the state. */
+  private final int[] nodeOf;
+
+  /** The nodes after {@code i} words are {@code layers[i]} up to {@code layers[i + 1]}. */
+  private int[] layers = new int[0];
+
+  private int[] state = new int[64];
+  private int[] previous = new int[64];
+  private int[] via = new int[64];
+  private double[] cost = new double[64];
+  private int nodes;
+  private int layer;
+
+  /** The first node of the layer whose tags have yet to be followed at its present cost. */
+  private int unsettled;
+
+  Trellis(Automaton automaton, Symbols symbols) {
+    this.automaton = automaton;
+    this.symbols = symbols;
+    nodeOf = new int[automaton.stateCount()];
+  }
+
+  /** {@code labels} has one label for each word, which is empty for a silence. */
+  Parse parse(int[] labels) {
+    layers = new int[labels.length + 2];
+    nodes = 0;
+    layer = 0;
+    reach(0, 0, -1, Automaton.EMPTY);
+    followTags();
+    for (int i = 0; i < labels.length; i++) {
+      layer = nodes;
+      layers[i + 1] = layer;
+      for (int node = layers[i]; node < layer; node++) {
+        if (labels[i] == Automaton.EMPTY) {
+          reach(state[node], cost[node], node, Automaton.EMPTY);
+        } else {
+          follow(node, labels[i], labels[i]);
+        }
+      }
+      if (nodes == layer) {
+        return refusal(i, layers[i], layer);
+      }
+      followTags();
+    }
+    layers[labels.length + 1] = nodes;
+    int best = cheapestEnd(layer, nodes);
+    return best < 0 ? refusal(labels.length, layer, nodes) : reading(best, labels.length);
+  }
+
+  private void followTags() {
+    unsettled = layer;
+    while (unsettled < nodes) {
+      follow(unsettled++, Integer.MIN_VALUE, Automaton.EMPTY);
+    }
+  }
+
+  private void follow(int node, int lowest, int highest) {
+    int end = automaton.firstArc(state[node] + 1);
+    int arc = automaton.firstArc(state[node], lowest);
+    for (; arc < end && automaton.label(arc) <= highest; arc++) {
+      reach(automaton.target(arc), cost[node] + automaton.cost(arc), node, automaton.label(arc));
+    }
+  }
+
+  private void reach(int to, double offer, int from, int label) {
+    int node = nodeOf[to];
+    if (node < layer || node >= nodes || state[node] != to) {
+      if (nodes == state.length) {
+        state = Arrays.copyOf(state, 2 * nodes);
+        previous = Arrays.copyOf(previous, 2 * nodes);
+        via = Arrays.copyOf(via, 2 * nodes);
+        cost = Arrays.copyOf(cost, 2 * nodes);
+      }
+      node = nodes++;
+      nodeOf[to] = node;
+      state[node] = to;
+    } else if (offer < cost[node] - MARGIN) {
+      unsettled = Math.min(unsettled, node);
+    } else {
+      return;
+    }
+    previous[node] = from;
+    via[node] = label;
+    cost[node] = offer;
+  }
+
+  private int cheapestEnd(int from, int to) {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int node = from; node < to; node++) {
+      double total = cost[node] + automaton.finalCost(state[node]);
+      if (total < least - MARGIN) {
+        least = total;
+        best = node;
+      }
+    }
+    return best;
+  }
+
+  private Parse reading(int end, int words) {
+    List<Parse.Tag> tags = new ArrayList<>();
+    int position = words;
+    for (int node = end; node >= 0; node = previous[node]) {
+      while (node < layers[position]) {
+        position--;
+      }
+      if (Symbols.isTag(via[node])) {
+        tags.add(new Parse.Tag(symbols.text(via[node]), position));
+      }
+    }
+    Collections.reverse(tags);
+    return new Parse.Accepted(tags, cost[end] + automaton.finalCost(state[end]));
+  }
+
+  private Parse refusal(int wordsTaken, int from, int to) {
+    Set<Integer> labels = new HashSet<>();
+    for (int node = from; node < to; node++) {
+      int end = automaton.firstArc(state[node] + 1);
+      for (int arc = automaton.firstArc(state[node], Symbols.GARBAGE); arc < end; arc++) {
+        labels.add(automaton.label(arc));
+      }
+    }
+    List<String> expected =
+        labels.stream().map(symbols::text).sorted(String.CASE_INSENSITIVE_ORDER).toList();
+    return new Parse.Refused(wordsTaken + 1, expected, cheapestEnd(from, to) >= 0);
+  }
+}

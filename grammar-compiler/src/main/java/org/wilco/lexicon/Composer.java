@@ -1,0 +1,129 @@
+package org.wilco.lexicon;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wilco.lexicon.Lexicon.Entry;
+import org.wilco.lexicon.Lexicon.Origin;
+
+/**
+ * Says a token that has no entry from its parts: {@code flight_level}, {@code 5_15}, {@code A320}.
+ */
+final class Composer {
+  private static final Pattern PART =
+      Pattern.compile(
+          "(?<ordinal>[1-9][0-9]{0,5})(?i:st|nd|rd|th)(?![a-zA-Z])|(?<digits>[0-9]+)"
+              + "|(?<letters>\\p{Lu}?\\p{Ll}[\\p{Ll}']*|\\p{L}[\\p{L}']*)"
+              + "|(?<sign>[&%+@]|(?<=[0-9])\\.(?=[0-9]))");
+  private static final Map<String, String> SIGNS =
+      Map.of("&", "and", "%", "percent", "+", "plus", "@", "at", ".", "point");
+  private static final Map<String, String> LIGATURES =
+      Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "þ", "th", "ð", "d", "’", "'");
+
+  /** An unknown word in capitals, up to this long, may be an abbreviation. */
+  private static final int LONGEST_ABBREVIATION = 4;
+
+  private static final int GUESSES = 2;
+
+  private final Lexicon lexicon;
+  private boolean guessed;
+
+  Composer(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  Entry compose(String token) {
+    String plain = withoutAccents(token);
+    List<List<String>> ways = lexicon.listed(plain).pronunciations();
+    if (ways.isEmpty()) {
+      ways = Variants.START;
+      Matcher part = PART.matcher(plain);
+      while (part.find()) {
+        ways = Variants.join(ways, say(part));
+      }
+    }
+    return ways.isEmpty() || ways.contains(List.of())
+        ? Entry.NONE
+        : new Entry(guessed ? Origin.GUESSED : Origin.COMPOSED, ways);
+  }
+
+  private static String withoutAccents(String token) {
+    String plain = Normalizer.normalize(token, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    for (Map.Entry<String, String> ligature : LIGATURES.entrySet()) {
+      plain = plain.replace(ligature.getKey(), ligature.getValue());
+      if (!ligature.getKey().equals("ß")) {
+        plain = plain.replace(ligature.getKey().toUpperCase(Locale.ROOT), ligature.getValue());
+      }
+    }
+    return plain;
+  }
+
+  private List<List<String>> say(Matcher part) {
+    String text = part.group();
+    Entry entry = lexicon.listed(text);
+    if (entry.origin() == Origin.TRANSCRIBED) {
+      return entry.pronunciations();
+    }
+    if (part.group("ordinal") != null) {
+      return sayAll(Numbers.ordinal(part.group("ordinal")));
+    }
+    if (part.group("digits") != null) {
+      return sayNumber(text);
+    }
+    if (part.group("sign") != null) {
+      return sayAll(List.of(SIGNS.getOrDefault(text, text)));
+    }
+    if (text.length() == 1) {
+      return spell(text);
+    }
+    return entry.origin() == Origin.NONE ? guess(text) : entry.pronunciations();
+  }
+
+  private List<List<String>> sayNumber(String digits) {
+    List<List<List<String>>> readings =
+        Numbers.readings(digits).stream().map(this::sayAll).toList();
+    // Every reading comes before the variants of any, in case only the first few are kept.
+    List<List<String>> ways = new ArrayList<>();
+    readings.forEach(reading -> reading.stream().limit(1).forEach(ways::add));
+    readings.forEach(reading -> reading.stream().skip(1).forEach(ways::add));
+    return ways;
+  }
+
+  private List<List<String>> sayAll(List<String> words) {
+    List<List<String>> ways = Variants.START;
+    for (String word : words) {
+      List<List<String>> known = lexicon.listed(word).pronunciations();
+      ways = Variants.join(ways, known.isEmpty() ? guess(word) : known);
+    }
+    return ways;
+  }
+
+  private List<List<String>> spell(String letters) {
+    List<List<String>> ways = Variants.START;
+    for (char letter : letters.toLowerCase(Locale.ROOT).replace("'", "").toCharArray()) {
+      ways = Variants.join(ways, lexicon.fromCmu(CmuDict.find(letter + ".")));
+    }
+    return ways;
+  }
+
+  private List<List<String>> guess(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (!lower.matches("[a-z']+")) {
+      return List.of();
+    }
+    guessed = true;
+    if (!lower.matches(".*[aeiouy].*")) {
+      return spell(word);
+    }
+    List<List<String>> ways = new ArrayList<>();
+    if (word.length() <= LONGEST_ABBREVIATION && word.equals(word.toUpperCase(Locale.ROOT))) {
+      ways.addAll(spell(word));
+    }
+    ways.addAll(spell(word)); // LTS
+    return ways;
+  }
+}
