@@ -19,7 +19,8 @@ final class SphinxModel {
     try {
       List<Topology> topologies = folder.read("transition_matrices", SphinxModel::topologies);
       SphinxDefinition definition = folder.read("mdef", b -> SphinxDefinition.parse(b, topologies));
-      return new AcousticModel(frontEnd(folder), definition.phones(), mixtures(folder, definition));
+      Mixtures mixtures = mixtures(folder, definition);
+      return new AcousticModel(frontEnd(folder, mixtures.width()), definition.phones(), mixtures);
     } catch (IllegalArgumentException e) {
       throw new InputException(folder.name() + ": is not a usable model: " + e.getMessage(), e);
     }
@@ -45,15 +46,37 @@ final class SphinxModel {
     return topologies;
   }
 
-  private static FrontEnd frontEnd(ModelFolder folder) {
+  private static FrontEnd frontEnd(ModelFolder folder, int width) {
     FrontEnd frontEnd =
         folder.has("feat.params")
             ? folder.read("feat.params", bytes -> FrontEnd.of(settings(bytes)))
             : FrontEnd.of(Map.of());
     if (folder.has("feature_transform")) {
-      frontEnd = frontEnd.then(folder.read("feature_transform", SphinxModel::transform));
+      frontEnd = frontEnd.then(folder.read("feature_transform", b -> transform(b, width)));
     }
-    return frontEnd;
+    String streams = frontEnd.settings().get("-svspec");
+    return streams == null ? frontEnd : inStreamOrder(frontEnd, streams);
+  }
+
+  /** Streams such as {@code 1-12/14-25/0,13,26} may pick features out of order. */
+  private static FrontEnd inStreamOrder(FrontEnd frontEnd, String streams) {
+    List<float[]> rows = new ArrayList<>();
+    boolean inOrder = true;
+    for (String range : streams.split("[/,]")) {
+      String[] ends = range.split("-", 2);
+      for (int i = Integer.parseInt(ends[0]); i <= Integer.parseInt(ends[ends.length - 1]); i++) {
+        if (i >= frontEnd.width()) {
+          throw new IllegalArgumentException("-svspec names feature " + i + ", which it lacks");
+        }
+        inOrder &= i == rows.size();
+        float[] row = new float[frontEnd.width()];
+        row[i] = 1;
+        rows.add(row);
+      }
+    }
+    return inOrder && rows.size() == frontEnd.width()
+        ? frontEnd
+        : frontEnd.then(new AffineTransform(rows.toArray(new float[0][]), new float[rows.size()]));
   }
 
   private static Map<String, String> settings(byte[] bytes) {
@@ -69,10 +92,11 @@ final class SphinxModel {
     return settings;
   }
 
-  private static AffineTransform transform(byte[] bytes) {
+  /** An LDA's file is square; the model uses its first {@code width} rows. */
+  private static AffineTransform transform(byte[] bytes, int width) {
     SphinxArray array = SphinxArray.parse(bytes);
     int columns = array.sizes()[2];
-    float[][] matrix = new float[array.sizes()[1]][];
+    float[][] matrix = new float[Math.min(width, array.sizes()[1])][];
     Arrays.setAll(matrix, i -> Arrays.copyOfRange(array.values(), i * columns, (i + 1) * columns));
     return new AffineTransform(matrix, new float[matrix.length]);
   }

@@ -1,0 +1,161 @@
+package org.wilco.frontend;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wilco.audio.Audio;
+import org.wilco.io.InputException;
+import org.wilco.testing.Peer;
+import org.wilco.testing.Voice;
+
+class FrontEndTest {
+  private static final String STANDARD =
+      "-lowerf 130 -upperf 6800 -nfilt 25 -transform dct -lifter 22";
+
+  /** Cepstra span about ±60, and the peer prints five digits. */
+  private static final double TOLERANCE = 0.01;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        STANDARD + " -remove_noise no",
+        STANDARD + " -remove_noise yes",
+        "-nfilt 40 -remove_noise no",
+        "-transform htk -nfilt 20 -round_filters no -remove_dc yes -wlen 0.025 -remove_noise no",
+        "-transform dct -doublebw yes -unit_area no -alpha 0.95 -frate 80 -remove_noise no"
+      })
+  void cepstraAgreeWithSphinxFe(String flags, @TempDir Path folder) throws IOException {
+    Path clean =
+        Voice.SLT.say("delta four one turn left heading two five", folder.resolve("a.wav"));
+    float[] samples = Audio.read(clean).samples();
+    Random noise = new Random(1);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] += noise.nextInt(21) - 10;
+    }
+    Path wav = folder.resolve("noisy.wav");
+    new Audio(samples, 16000).writeWav(wav);
+    Path reference = folder.resolve("a.txt");
+    List<Object> arguments = new ArrayList<>(List.of(flags.split(" ")));
+    arguments.addAll(List.of("-i", wav, "-o", reference, "-mswav", "yes", "-ofmt", "text"));
+    arguments.addAll(List.of("-remove_silence", "no"));
+    Peer.named("sphinx_fe").run(arguments.toArray());
+
+    Frames cepstra = frontEnd(flags).cepstra(samples);
+
+    List<String> lines = Files.readAllLines(reference);
+    assertEquals(lines.size(), cepstra.count());
+    for (int t = 0; t < lines.size(); t++) {
+      String[] expected = lines.get(t).trim().split(" +");
+      for (int i = 0; i < 13; i++) {
+        assertEquals(Double.parseDouble(expected[i]), cepstra.get(t, i), TOLERANCE, t + "," + i);
+      }
+    }
+  }
+
+  @Property(seed = "1", tries = 20)
+  void chunkSizesMakeNoDifferenceToLiveFeatures(@ForAll @IntRange(min = 1, max = 9000) int chunk) {
+    float[] samples = noise(30_000);
+    assertArrayEquals(live(samples, samples.length), live(samples, chunk));
+  }
+
+  @Test
+  void differencesSpanTheFramesThatSphinxUses() {
+    Frames cubes = new Frames(2);
+    for (int t = 0; t < 12; t++) {
+      cubes.add(new float[] {t * t * t, 0});
+    }
+    Frames features = frontEnd("-ncep 2 -cmn none").features(cubes);
+
+    float delta = 343 - 27;
+    float doubleDelta = (512 - 64) - (216 - 8);
+    assertArrayEquals(
+        new float[] {125, 0, delta, 0, doubleDelta, 0}, features.copy(5, new float[6]));
+  }
+
+  @Test
+  void normalizationTakesOutTheGain() {
+    FrontEnd frontEnd = frontEnd(STANDARD);
+    float[] loud = noise(8000);
+    float[] quiet = new float[loud.length];
+    for (int i = 0; i < loud.length; i++) {
+      quiet[i] = loud[i] / 8;
+    }
+    assertArrayEquals(
+        flat(frontEnd.features(frontEnd.cepstra(loud))),
+        flat(frontEnd.features(frontEnd.cepstra(quiet))),
+        1e-3f);
+  }
+
+  @Test
+  void liveMeanApproachesTheUtteranceMean() {
+    FrontEnd frontEnd = frontEnd(STANDARD);
+    Frames cepstra = frontEnd.cepstra(noise(64_000));
+    Frames whole = frontEnd.features(cepstra);
+    Frames live = frontEnd.live(cepstra, null).finish();
+
+    assertEquals(whole.count(), live.count());
+    assertArrayEquals(whole.copy(350, new float[39]), live.copy(350, new float[39]), 0.1f);
+  }
+
+  @Test
+  void badSettingIsNamedWithItsRange() {
+    InputException e = assertThrows(InputException.class, () -> frontEnd("-upperf 9000"));
+    assertTrue(e.getMessage().startsWith("-upperf is 9000, but must be"), e.getMessage());
+  }
+
+  private static float[] live(float[] samples, int chunk) {
+    FrontEnd frontEnd = frontEnd(STANDARD);
+    CepstrumStream stream = frontEnd.newStream();
+    LiveFeatures features = frontEnd.live(stream.cepstra(), null);
+    for (int at = 0; at < samples.length; at += chunk) {
+      stream.accept(Arrays.copyOfRange(samples, at, Math.min(samples.length, at + chunk)));
+      features.update();
+    }
+    stream.finish();
+    return flat(features.finish());
+  }
+
+  private static float[] flat(Frames frames) {
+    float[] values = new float[frames.count() * frames.width()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = frames.get(i / frames.width(), i % frames.width());
+    }
+    return values;
+  }
+
+  private static float[] noise(int length) {
+    Random random = new Random(2);
+    float[] samples = new float[length];
+    for (int i = 0; i < length; i++) {
+      samples[i] = (float) (2000 * random.nextGaussian());
+    }
+    return samples;
+  }
+
+  private static FrontEnd frontEnd(String flags) {
+    String[] fields = flags.split(" ");
+    Map<String, String> settings = new HashMap<>();
+    for (int i = 0; i < fields.length; i += 2) {
+      settings.put(fields[i], fields[i + 1]);
+    }
+    return FrontEnd.of(settings);
+  }
+}
