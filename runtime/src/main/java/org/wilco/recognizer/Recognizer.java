@@ -1,10 +1,14 @@
 package org.wilco.recognizer;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wilco.audio.Audio;
 import org.wilco.frontend.Frames;
+import org.wilco.grammar.Grammar;
 import org.wilco.io.InputException;
+import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
+import org.wilco.model.PhoneModels;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.search.SearchSettings;
 
@@ -28,6 +32,19 @@ public final class Recognizer {
 
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** The built-in pronunciations, in the phones of {@code model}. */
+  public static Lexicon lexiconFor(AcousticModel model) {
+    List<String> phones =
+        model.phones().phones().stream()
+            .filter(phone -> !phone.filler())
+            .map(PhoneModels.Phone::name)
+            .sorted()
+            .toList();
+    return phones.equals(Lexicon.standard().phones())
+        ? Lexicon.standard()
+        : Lexicon.forPhones(phones);
   }
 
   public AcousticModel model() {
@@ -80,6 +97,8 @@ public final class Recognizer {
   /** Only a grammar or a network must be given. */
   public static final class Builder {
     private @Nullable AcousticModel model;
+    private @Nullable Grammar grammar;
+    private @Nullable Lexicon lexicon;
     private @Nullable PhoneNetwork network;
     private SearchSettings search = SearchSettings.DEFAULT;
     private int nbest = 5;
@@ -91,6 +110,18 @@ public final class Recognizer {
       return this;
     }
 
+    public Builder grammar(Grammar grammar) {
+      this.grammar = grammar;
+      return this;
+    }
+
+    /** The pronunciations of the grammar's words; {@link Recognizer#lexiconFor} unless set. */
+    public Builder lexicon(Lexicon lexicon) {
+      this.lexicon = lexicon;
+      return this;
+    }
+
+    /** A network to search in place of a grammar's. */
     public Builder network(PhoneNetwork network) {
       this.network = network;
       return this;
@@ -111,11 +142,15 @@ public final class Recognizer {
     }
 
     public Recognizer build() {
-      if (network == null) {
+      AcousticModel chosen = model == null ? AcousticModel.standard() : model;
+      if (network != null) {
+        return new Recognizer(chosen, network, search, nbest);
+      }
+      if (grammar == null) {
         throw new IllegalStateException("a recognizer needs a grammar or a network");
       }
-      return new Recognizer(
-          model == null ? AcousticModel.standard() : model, network, search, nbest);
+      PhoneNetwork expanded = grammar.network(lexicon == null ? lexiconFor(chosen) : lexicon);
+      return new Recognizer(chosen, expanded, search, nbest);
     }
   }
 }
