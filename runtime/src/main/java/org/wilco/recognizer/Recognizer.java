@@ -40,11 +40,8 @@ public final class Recognizer {
         model.phones().phones().stream()
             .filter(phone -> !phone.filler())
             .map(PhoneModels.Phone::name)
-            .sorted()
             .toList();
-    return phones.equals(Lexicon.standard().phones())
-        ? Lexicon.standard()
-        : Lexicon.forPhones(phones);
+    return Lexicon.forPhones(phones);
   }
 
   public AcousticModel model() {
