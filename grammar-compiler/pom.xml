@@ -76,6 +76,30 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>letter-to-sound</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-Xmx384m</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.wilco.lexicon.GraphoneTrainer</argument>
+                <argument>${project.build.outputDirectory}/org/wilco/lexicon/letter-to-sound.bin</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

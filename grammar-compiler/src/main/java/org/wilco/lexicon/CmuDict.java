@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** The CMU dictionary. Its lines are sorted, so words are found in its bytes, with no parsing. */
 final class CmuDict {
@@ -22,18 +23,27 @@ final class CmuDict {
     return found;
   }
 
-  static String text() {
-    return new String(TEXT, UTF_8);
+  /** Gives every pronunciation, with its word, to {@code visitor}. */
+  static void forEach(BiConsumer<String, List<String>> visitor) {
+    for (int line = 0; line < TEXT.length; line = endOfLine(line) + 1) {
+      List<String> fields = fields(line);
+      int variant = fields.get(0).indexOf('(');
+      String word = variant < 0 ? fields.get(0) : fields.get(0).substring(0, variant);
+      visitor.accept(word, fields.subList(1, fields.size()));
+    }
+  }
+
+  private static List<String> fields(int line) {
+    return PhoneSet.fields(new String(TEXT, line, endOfLine(line) - line, UTF_8));
   }
 
   private static void collect(String beginning, List<List<String>> found) {
     byte[] key = beginning.getBytes(UTF_8);
     int line = firstLineFrom(key);
     while (line < TEXT.length && compare(line, key) == 0) {
-      int end = endOfLine(line);
-      String[] fields = new String(TEXT, line, end - line, UTF_8).split(" ", -1);
-      found.add(List.of(Arrays.copyOfRange(fields, 1, fields.length)));
-      line = end + 1;
+      List<String> fields = fields(line);
+      found.add(fields.subList(1, fields.size()));
+      line = endOfLine(line) + 1;
     }
   }
 

@@ -123,7 +123,7 @@ final class Composer {
     if (word.length() <= LONGEST_ABBREVIATION && word.equals(word.toUpperCase(Locale.ROOT))) {
       ways.addAll(spell(word));
     }
-    ways.addAll(spell(word)); // LTS
+    ways.addAll(lexicon.fromCmu(LetterToSound.standard().guess(lower, GUESSES)));
     return ways;
   }
 }
