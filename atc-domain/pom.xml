@@ -32,9 +32,6 @@
   <build>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
         <directory>../lexicons</directory>
         <targetPath>org/wilco/atc/lexicons</targetPath>
         <includes>
@@ -46,5 +43,28 @@
         <targetPath>org/wilco/atc/transcriptions</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Bound to compile, so that modules built in the same run find the network. -->
+            <id>compile-grammar</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.wilco.atc.AtcGrammar</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/grammar/atc.grammar</argument>
+                <argument>${project.build.outputDirectory}/org/wilco/atc/atc.network</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -23,12 +23,13 @@ import org.wilco.io.TextFile;
 
 /**
  * The names in use in one region: airlines, fixes, stations and runways. A pack is a folder of CSV
- * files, each optional. The world's airlines are known in every airspace, and its own are likelier.
+ * files, each optional. The world's airlines and stations are known in every airspace, and its own
+ * are likelier.
  */
 public final class Airspace {
   private static final List<String> PACKS = List.of("new-york", "alps");
 
-  /** The share of calls that go to airlines which the pack does not list. */
+  /** The share of mentions that go to names which the pack does not list. */
   private static final double VISITORS = 0.05;
 
   private final Map<NameTable, Map<String, Name>> tables = new EnumMap<>(NameTable.class);
@@ -37,7 +38,7 @@ public final class Airspace {
     for (NameTable table : NameTable.values()) {
       List<Name> own = pack.apply(table);
       Map<String, Name> byCode = new LinkedHashMap<>();
-      for (Name name : table == NameTable.AIRLINES ? withTheWorld(own) : own) {
+      for (Name name : table.isWorldwide() ? withTheWorld(table, own) : own) {
         byCode.put(name.code(), name);
       }
       tables.put(table, byCode);
@@ -91,10 +92,10 @@ public final class Airspace {
     return table.read(Shipped.text(file), file);
   }
 
-  /** Adds the world's airlines. Where both use a spoken form, the pack's meaning holds. */
-  private static List<Name> withTheWorld(List<Name> own) {
+  /** Adds the world's names. Where both use a spoken form, the pack's meaning holds. */
+  private static List<Name> withTheWorld(NameTable table, List<Name> own) {
     Map<String, Name> world = new LinkedHashMap<>();
-    shipped(NameTable.AIRLINES, "").forEach(name -> world.put(name.code(), name));
+    shipped(table, "").forEach(name -> world.put(name.code(), name));
     Set<String> taken = new HashSet<>();
     own.forEach(name -> taken.addAll(name.spoken()));
     List<Name> all = new ArrayList<>();

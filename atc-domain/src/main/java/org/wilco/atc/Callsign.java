@@ -37,6 +37,16 @@ public record Callsign(String code) {
     return code.substring(airline().length());
   }
 
+  /**
+   * Whether {@code heard} is two or more of the last characters, alone or after the airline or a
+   * registration's first letter.
+   */
+  boolean shortensTo(String heard) {
+    String head = airline().isEmpty() ? code.substring(0, 1) : airline();
+    String tail = heard.startsWith(head) ? heard.substring(head.length()) : heard;
+    return tail.length() >= 2 && code.substring(head.length()).endsWith(tail);
+  }
+
   @Override
   public String toString() {
     return code;

@@ -39,6 +39,11 @@ enum NameTable {
   /** Where the columns are, or -1; rows of data start at {@code firstRow}. */
   private record Columns(int code, int spoken, int weight, int firstRow) {}
 
+  /** Whether a list for the whole world stands behind each pack's. */
+  boolean isWorldwide() {
+    return this == AIRLINES || this == STATIONS;
+  }
+
   String fileName() {
     return name().toLowerCase(Locale.ROOT) + ".csv";
   }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Command;
+import org.wilco.recognizer.Hypothesis;
+import org.wilco.recognizer.Recognition;
 
 /**
  * What became of one transmission. Only an accepted result has clearances.
@@ -15,6 +17,7 @@ import org.wilco.atc.command.Command;
  * @param words with their times; empty for typed words
  * @param alternatives the N best hypotheses, if they were asked for
  * @param warnings what seems implausible, such as a descent to a higher level
+ * @param tags the sentence's tags, for a grammar whose tags are not those of air traffic control
  */
 public record Result(
     Status status,
@@ -24,7 +27,8 @@ public record Result(
     List<Heard> heard,
     List<Word> words,
     List<Alternative> alternatives,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> tags) {
 
   /** Whether a result may be acted on. */
   public enum Status {
@@ -55,11 +59,61 @@ public record Result(
     words = List.copyOf(words);
     alternatives = List.copyOf(alternatives);
     warnings = List.copyOf(warnings);
+    tags = List.copyOf(tags);
   }
 
   /** The result of an item that could not be read. */
   public static Result error(String reason) {
-    return new Result(Status.ERROR, reason, 0, "", List.of(), List.of(), List.of(), List.of());
+    return new Result(
+        Status.ERROR, reason, 0, "", List.of(), List.of(), List.of(), List.of(), List.of());
+  }
+
+  /** The result of a recognition that has no meaning beyond its words. */
+  public static Result of(Recognition recognition, int nbest) {
+    Result result = of(recognition.best(), recognition, nbest);
+    return recognition.rejection().map(result::rejected).orElse(result);
+  }
+
+  static Result of(Hypothesis best, Recognition recognition, int nbest) {
+    List<Word> words =
+        best.words().stream()
+            .map(word -> new Word(word.word(), word.start(), word.end(), word.confidence()))
+            .toList();
+    List<Alternative> alternatives =
+        recognition.hypotheses().stream()
+            .limit(nbest > 1 ? nbest : 0)
+            .map(one -> new Alternative(one.text(), one.posterior()))
+            .toList();
+    return new Result(
+        Status.ACCEPTED,
+        null,
+        best.confidence(),
+        best.text(),
+        List.of(),
+        words,
+        alternatives,
+        List.of(),
+        List.of());
+  }
+
+  Result withTags(List<String> all) {
+    return isAccepted()
+        ? new Result(status, reason, confidence, text, heard, words, alternatives, warnings, all)
+        : this;
+  }
+
+  /** This result, refused after all. */
+  Result rejected(String why) {
+    return new Result(
+        Status.REJECTED,
+        why,
+        confidence,
+        text,
+        List.of(),
+        words,
+        alternatives,
+        List.of(),
+        List.of());
   }
 
   public boolean isAccepted() {

@@ -37,6 +37,7 @@ final class ResultFormat {
       fields.putAll(heard.get(0));
       put(fields, "others", heard.subList(1, heard.size()));
     }
+    put(fields, "tags", result.tags());
     put(fields, "warnings", result.warnings());
     put(fields, "words", result.words().stream().map(ResultFormat::fields).toList());
     put(fields, "nbest", result.alternatives().stream().map(ResultFormat::fields).toList());
@@ -141,6 +142,9 @@ final class ResultFormat {
         lines.add(callsign + "  (no command)");
       }
       clearance.commands().forEach(command -> lines.add(callsign + "  " + brief(command.fields())));
+    }
+    if (!result.tags().isEmpty()) {
+      lines.add("{" + String.join("} {", result.tags()) + "}");
     }
     result.warnings().forEach(warning -> lines.add("warning: " + warning));
     result.alternatives().forEach(one -> lines.add("~ " + one.text() + percent(one.confidence())));

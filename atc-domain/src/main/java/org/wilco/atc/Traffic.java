@@ -58,6 +58,12 @@ public record Traffic(@Nullable List<Aircraft> aircraft, List<Fix> fixes) {
     return parse(TextFile.read(file), file.toString());
   }
 
+  /** Reads a command line's argument: the JSON itself, or the name of its file. */
+  public static Traffic from(String jsonOrFile) {
+    boolean isJson = jsonOrFile.strip().startsWith("{") || jsonOrFile.strip().startsWith("[");
+    return isJson ? parse(jsonOrFile, "traffic") : read(Path.of(jsonOrFile));
+  }
+
   Optional<Aircraft> find(Callsign callsign) {
     return aircraft == null
         ? Optional.empty()

@@ -23,7 +23,8 @@ public record Advisory(Kind kind, @Nullable String subject, @Nullable Quantity q
     EXPECT,
     REPORT,
     CONFIRM,
-    TRAFFIC,
+    /** Asks whether the pilot could do something. */
+    REQUEST,
     AFFIRM,
     NEGATIVE
   }
@@ -43,7 +44,7 @@ public record Advisory(Kind kind, @Nullable String subject, @Nullable Quantity q
     return switch (kind) {
       case EXPECT -> join("expect", about, quantity);
       case REPORT -> join("will report", about, quantity);
-      case TRAFFIC -> "looking for traffic";
+      case REQUEST -> "stand by";
       case CONFIRM, AFFIRM, NEGATIVE -> join("roger", quantity);
     };
   }

@@ -8,7 +8,15 @@ import java.util.Map;
  * conditions cannot fly it at once by mistake.
  */
 public sealed interface Command
-    permits Lateral, Vertical, ChangeSpeed, Airport, Radio, Advisory, Plain, Conditional {
+    permits Lateral,
+        Vertical,
+        ChangeSpeed,
+        Airport,
+        Radio,
+        Advisory,
+        TrafficInformation,
+        Plain,
+        Conditional {
   /** The command as in a result's JSON: strings, numbers, lists and maps, {@code type} first. */
   Map<String, Object> fields();
 

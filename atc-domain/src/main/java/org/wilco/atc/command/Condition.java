@@ -29,7 +29,9 @@ public record Condition(Kind kind, @Nullable Quantity quantity) {
     WHEN_CLEAR_OF_TRAFFIC,
     WHEN_READY,
     WHEN_ABLE,
-    IF_ABLE;
+    IF_ABLE,
+    /** Once the command before it is done. */
+    THEN;
 
     private boolean needsQuantity() {
       return switch (this) {

@@ -19,7 +19,9 @@ public record Conditional(Command command, Condition condition) implements Comma
 
   @Override
   public String phrase() {
-    return command.phrase() + " " + condition.phrase();
+    return condition.kind() == Condition.Kind.THEN
+        ? "then " + command.phrase()
+        : command.phrase() + " " + condition.phrase();
   }
 
   @Override

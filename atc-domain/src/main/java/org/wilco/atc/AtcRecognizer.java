@@ -1,0 +1,233 @@
+package org.wilco.atc;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.Result.Heard;
+import org.wilco.atc.Result.Status;
+import org.wilco.audio.Audio;
+import org.wilco.grammar.Grammar;
+import org.wilco.grammar.Parse;
+import org.wilco.lexicon.Lexicon;
+import org.wilco.model.AcousticModel;
+import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.Recognizer;
+import org.wilco.recognizer.Speaker;
+
+/**
+ * Turns speech, or typed words, into clearances. It is immutable, and threads may share it.
+ *
+ * <pre>{@code
+ * AtcRecognizer atc = AtcRecognizer.builder().build().withTraffic(traffic);
+ * Result result = atc.recognize(Audio.read(path));
+ * }</pre>
+ *
+ * <p>For live audio, open a stream on {@link #recognizer()}, and give what it finishes with to
+ * {@link #understand}. With a grammar for another task, results have tags instead of clearances.
+ */
+public final class AtcRecognizer {
+  /** The most words in a typed transmission. */
+  public static final int MAX_WORDS = 500;
+
+  private final Lazy<Airspace> airspace;
+  private final Lazy<Ear> ear;
+  private final int nbest;
+  private final Traffic traffic;
+  private final Filled filled;
+
+  /** The acoustic side, which all traffic lists share and typed words never need. */
+  private record Ear(Recognizer.Builder settings, Lexicon lexicon) {
+    synchronized Recognizer recognizer(org.wilco.network.PhoneNetwork network) {
+      return settings.network(network).build();
+    }
+  }
+
+  /** What depends on the names in a traffic list, but not on the state of its aircraft. */
+  private record Filled(Grammar grammar, Lazy<Recognizer> recognizer, Lazy<TypedWords> typed) {}
+
+  private AtcRecognizer(
+      Lazy<Airspace> airspace, Lazy<Ear> ear, int nbest, Traffic traffic, Filled filled) {
+    this.airspace = airspace;
+    this.ear = ear;
+    this.nbest = nbest;
+    this.traffic = traffic;
+    this.filled = filled;
+  }
+
+  private static Filled filled(Grammar grammar, Lazy<Ear> ear, Lazy<Airspace> airspace) {
+    return new Filled(
+        grammar,
+        new Lazy<>(() -> ear.get().recognizer(grammar.network(ear.get().lexicon()))),
+        new Lazy<>(() -> new TypedWords(new HashSet<>(grammar.words()), airspace.get())));
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** This recognizer for other traffic. If only the aircraft's state differs, it costs nothing. */
+  public AtcRecognizer withTraffic(Traffic now) {
+    Map<String, Grammar> slots = Slots.changed(airspace.get(), traffic, now);
+    Grammar grammar = slots.isEmpty() ? filled.grammar() : filled.grammar().fill(slots);
+    Filled next = grammar.equals(filled.grammar()) ? filled : filled(grammar, ear, airspace);
+    return new AtcRecognizer(airspace, ear, nbest, now, next);
+  }
+
+  public Airspace airspace() {
+    return airspace.get();
+  }
+
+  /** The grammar, with its slots filled from the airspace and the traffic. */
+  public Grammar grammar() {
+    return filled.grammar();
+  }
+
+  /** The recognizer of this grammar. The first call loads the model and builds the network. */
+  public Recognizer recognizer() {
+    return filled.recognizer().get();
+  }
+
+  public Result recognize(Audio audio) {
+    return recognize(audio, Speaker.unadapted());
+  }
+
+  public Result recognize(Audio audio, Speaker speaker) {
+    return understand(recognizer().recognize(audio, speaker));
+  }
+
+  /** The result of a recognition that {@link #recognizer()} made. */
+  public Result understand(Recognition recognition) {
+    if (!(grammar().parse(recognition.best().tokens()) instanceof Parse.Accepted best)) {
+      Result result = Result.of(recognition, nbest);
+      return result.isAccepted() && !grammar().slots().isEmpty()
+          ? result.rejected("the speech is not a whole sentence of the grammar")
+          : result;
+    }
+    if (!isAtc(best)) {
+      return Result.of(recognition, nbest).withTags(best.meaning());
+    }
+    return new Judge(recognition, this::meaning, traffic).result(nbest);
+  }
+
+  /** The result of typed words. Numerals and codes may stand for words: "DAL4130 climb FL240". */
+  public Result parse(String line) {
+    if (line.length() > 20 * MAX_WORDS) {
+      return Result.error("the transmission is over the limit of " + MAX_WORDS + " words");
+    }
+    Result first = null;
+    for (List<String> words : filled.typed().get().readings(line)) {
+      Result result = parse(words);
+      if (result.isAccepted()) {
+        return result;
+      }
+      first = first == null ? result : first;
+    }
+    return Optional.ofNullable(first).orElseThrow();
+  }
+
+  private Result parse(List<String> words) {
+    if (words.size() > MAX_WORDS) {
+      return Result.error("the transmission is over the limit of " + MAX_WORDS + " words");
+    }
+    Meaning meaning = meaning(words);
+    List<Clearance> clearances = meaning.clearances();
+    List<Heard> heard = clearances.stream().map(one -> new Heard(one, null, List.of())).toList();
+    String refusal = meaning.refusal();
+    return new Result(
+        refusal == null ? Status.ACCEPTED : Status.REJECTED,
+        refusal,
+        refusal == null ? 1 : 0,
+        String.join(" ", words),
+        heard,
+        List.of(),
+        List.of(),
+        Plausibility.warnings(clearances, traffic),
+        List.of());
+  }
+
+  private Meaning meaning(List<String> words) {
+    Parse parse = grammar().parse(words);
+    if (parse instanceof Parse.Accepted accepted) {
+      return isAtc(accepted)
+          ? new Interpreter(words, traffic).meaning(accepted.tags())
+          : new Meaning(List.of(), null);
+    }
+    int at = ((Parse.Refused) parse).at();
+    return Meaning.refused(
+        at > words.size()
+            ? words.isEmpty() ? "there are no words" : "the transmission breaks off"
+            : "\"" + words.get(at - 1) + "\" (word " + at + ") is not understood here");
+  }
+
+  private static boolean isAtc(Parse.Accepted parse) {
+    return !parse.tags().isEmpty() && parse.tags().get(0).text().strip().equals(AtcGrammar.MARK);
+  }
+
+  /** Nothing must be given: the defaults are the ATC grammar, New York and the default model. */
+  public static final class Builder {
+    private @Nullable Grammar grammar;
+    private Supplier<Airspace> airspace = Airspace::standard;
+    private Supplier<AcousticModel> model = AcousticModel::standard;
+    private @Nullable Path transcriptions;
+    private int nbest = 1;
+
+    private Builder() {}
+
+    /** Any grammar. Slots with the ATC grammar's names are filled as its own are. */
+    public Builder grammar(Grammar grammar) {
+      this.grammar = grammar;
+      return this;
+    }
+
+    public Builder airspace(Airspace airspace) {
+      this.airspace = () -> airspace;
+      return this;
+    }
+
+    public Builder model(AcousticModel model) {
+      this.model = () -> model;
+      return this;
+    }
+
+    /** A file of pronunciations, which take the place of all others for their words. */
+    public Builder transcriptions(Path file) {
+      this.transcriptions = file;
+      return this;
+    }
+
+    /** With more than one, a result lists up to so many hypotheses. */
+    public Builder nbest(int nbest) {
+      if (nbest < 1) {
+        throw new IllegalArgumentException("nbest must be at least 1");
+      }
+      this.nbest = nbest;
+      return this;
+    }
+
+    public AtcRecognizer build() {
+      Grammar open = grammar == null ? AtcGrammar.standard() : grammar;
+      boolean onRadio = !Collections.disjoint(open.slots(), Slots.NAMES);
+      Lazy<Airspace> names = new Lazy<>(airspace);
+      Supplier<AcousticModel> chosen = model;
+      Path own = transcriptions;
+      int hypotheses = onRadio ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
+      Lazy<Ear> ear = new Lazy<>(() -> ear(chosen.get(), onRadio, own, hypotheses));
+      Grammar whole = onRadio ? open.fill(Slots.of(names.get())) : open;
+      return new AtcRecognizer(names, ear, nbest, Traffic.UNKNOWN, filled(whole, ear, names));
+    }
+
+    private static Ear ear(
+        AcousticModel model, boolean onRadio, @Nullable Path own, int hypotheses) {
+      Lexicon lexicon = Recognizer.lexiconFor(model);
+      lexicon = onRadio ? AtcGrammar.transcribed(lexicon) : lexicon;
+      return new Ear(
+          Recognizer.builder().model(model).nbest(hypotheses),
+          own == null ? lexicon : lexicon.with(own));
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.wilco.atc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.Meaning.Said;
+import org.wilco.atc.Phrase.Kind;
+import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Condition;
+import org.wilco.atc.command.Conditional;
+import org.wilco.atc.command.Lateral;
+import org.wilco.atc.command.Vertical;
+
+/** Joins each condition to its command. One that finds no command refuses the transmission. */
+final class Conditions {
+  private final List<Phrase> phrases;
+
+  /** The command of each phrase; null for a condition and for "and". */
+  private final List<@Nullable Said<Command>> commands = new ArrayList<>();
+
+  private Conditions(List<Phrase> phrases) {
+    this.phrases = phrases;
+    for (Phrase phrase : phrases) {
+      boolean isCommand = phrase.kind() == Kind.COMMAND;
+      commands.add(isCommand ? new Said<>(Commands.command(phrase), phrase.span()) : null);
+    }
+  }
+
+  /** Takes commands, conditions and "and"s, and gives the commands. */
+  static List<Said<Command>> join(List<Phrase> phrases) {
+    Conditions joined = new Conditions(phrases);
+    for (int at = 0; at < phrases.size(); at++) {
+      if (phrases.get(at).kind() == Kind.CONDITION) {
+        joined.place(at, Commands.condition(phrases.get(at)));
+      }
+    }
+    List<Said<Command>> all = new ArrayList<>();
+    for (Said<Command> said : joined.commands) {
+      if (said != null) {
+        all.add(said);
+      }
+    }
+    return all;
+  }
+
+  private void place(int at, Condition condition) {
+    int previous = at - 1;
+    while (previous >= 0 && phrases.get(previous).kind() == Kind.CONDITION) {
+      previous--;
+    }
+    Command before = command(previous);
+    Command after = command(at + 1);
+    if (condition.kind() == Condition.Kind.THEN) {
+      if (before != null && !before.isAdvisory() && after != null) {
+        attach(at, condition, at + 1);
+      }
+    } else if (before != null && (after == null || looksBack(condition, before, after))) {
+      attach(at, condition, previous);
+    } else if (after != null) {
+      // "At DIXIE turn left and descend": better to delay both than to fly one too early.
+      for (int next = at + 1; command(next) != null; next += 2) {
+        attach(at, condition, next);
+        if (next + 1 == phrases.size() || phrases.get(next + 1).kind() != Kind.AND) {
+          break;
+        }
+      }
+    } else {
+      throw new Refusal("a condition has no instruction");
+    }
+  }
+
+  /** Whether a condition between two commands belongs to the first. */
+  private static boolean looksBack(Condition condition, Command before, Command after) {
+    if (before.type().equals("EXPECT") || before.type().equals("STAND_BY")) {
+      return true;
+    } else if (before.isAdvisory() != after.isAdvisory()) {
+      return after.isAdvisory();
+    }
+    return switch (condition.kind()) {
+      case UNTIL,
+          UNTIL_PASSING,
+          UNTIL_REACHING,
+          UNTIL_ADVISED,
+          UNTIL_ESTABLISHED,
+          UNTIL_CLEAR_OF_TRAFFIC,
+          BEFORE,
+          BY,
+          FOR ->
+          true;
+      case WHEN_READY -> before instanceof Vertical && !(after instanceof Vertical);
+      case WHEN_ABLE, IF_ABLE -> before instanceof Lateral.DirectTo && !(after instanceof Lateral);
+      case WHEN_REACHING -> condition.quantity() == null && before.type().equals("MAINTAIN");
+      default -> false;
+    };
+  }
+
+  private @Nullable Command command(int at) {
+    Said<Command> said = at < 0 || at >= commands.size() ? null : commands.get(at);
+    return said == null ? null : said.value();
+  }
+
+  private void attach(int from, Condition condition, int to) {
+    Said<Command> said = commands.get(to);
+    // An advisory moves nothing, so its first condition is enough.
+    if (said != null && !(said.value() instanceof Conditional && said.value().isAdvisory())) {
+      Command command = new Conditional(said.value(), condition);
+      commands.set(to, new Said<>(command, said.span().with(phrases.get(from).span())));
+    }
+  }
+}

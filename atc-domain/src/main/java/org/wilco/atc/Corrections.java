@@ -1,0 +1,225 @@
+package org.wilco.atc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.wilco.atc.Phrase.Kind;
+import org.wilco.atc.Phrase.Value;
+
+/** Applies "correction" and "disregard" to what was said to one aircraft. */
+final class Corrections {
+  /** What the next phrase does to the earlier ones. */
+  private enum Pending {
+    NOTHING,
+    /** After "correction": it replaces one. */
+    REPLACE,
+    /** After "sorry" or "no": it replaces one of its own kind, and is otherwise unclear. */
+    PERHAPS_REPLACE,
+    /** After a corrected callsign: a command starts the clearance anew. */
+    RESTART,
+    /** After "disregard": a callsign replaces the earlier one. */
+    READDRESS
+  }
+
+  private static final String UNCLEAR = "it is not clear what the correction replaces";
+
+  private final List<Phrase> kept = new ArrayList<>();
+  private Pending pending = Pending.NOTHING;
+
+  private Corrections() {}
+
+  /** The phrases that still stand in the end. */
+  static List<Phrase> apply(List<Phrase> phrases) {
+    Corrections corrections = new Corrections();
+    phrases.forEach(corrections::take);
+    boolean unfinished = corrections.last(phrase -> phrase.kind() == Kind.UNFINISHED) >= 0;
+    if (unfinished || (corrections.isCorrecting() && corrections.hasInstruction())) {
+      throw new Refusal("the correction was not finished");
+    }
+    return corrections.kept;
+  }
+
+  private void take(Phrase phrase) {
+    if (phrase.kind() == Kind.CORRECTION) {
+      pending = phrase.name().isEmpty() ? Pending.REPLACE : Pending.PERHAPS_REPLACE;
+    } else if (phrase.isCommand("NEGATIVE") && hasInstruction()) {
+      pending = Pending.PERHAPS_REPLACE;
+    } else if (phrase.kind() == Kind.DISREGARD) {
+      disregard(phrase);
+    } else if (phrase.isFiller()) {
+      kept.add(phrase);
+    } else if (isCorrecting()) {
+      correct(phrase);
+    } else {
+      if (pending == Pending.RESTART) {
+        kept.removeIf(earlier -> earlier.kind() != Kind.CALLSIGN);
+      } else if (pending == Pending.READDRESS && phrase.kind() == Kind.CALLSIGN) {
+        kept.clear();
+      }
+      kept.add(phrase);
+      pending = Pending.NOTHING;
+    }
+  }
+
+  private boolean isCorrecting() {
+    return pending == Pending.REPLACE || pending == Pending.PERHAPS_REPLACE;
+  }
+
+  private boolean hasInstruction() {
+    return last(Corrections::isInstruction) >= 0;
+  }
+
+  private static boolean isInstruction(Phrase phrase) {
+    return !phrase.isFiller()
+        && phrase.kind() != Kind.CALLSIGN
+        && !List.of("RADAR_CONTACT", "AFFIRM", "NEGATIVE", "DISREGARD").contains(phrase.name());
+  }
+
+  private void disregard(Phrase phrase) {
+    boolean meansEarlierTransmission = !hasInstruction();
+    kept.removeIf(earlier -> earlier.kind() != Kind.CALLSIGN);
+    if (meansEarlierTransmission) {
+      kept.add(phrase.as(Kind.COMMAND, "DISREGARD"));
+    }
+    pending = Pending.READDRESS;
+  }
+
+  private void correct(Phrase phrase) {
+    boolean sure = pending == Pending.REPLACE;
+    pending = Pending.NOTHING;
+    switch (phrase.kind()) {
+      case CALLSIGN -> correctCallsign(phrase, sure);
+      case VALUE -> correctValue(phrase);
+      case CONDITION -> replace(last(earlier -> earlier.kind() == Kind.CONDITION), phrase);
+      default -> correctCommand(phrase, sure);
+    }
+    if (phrase.kind() != Kind.UNFINISHED) {
+      kept.removeIf(earlier -> earlier.kind() == Kind.UNFINISHED);
+    }
+  }
+
+  private void correctCallsign(Phrase phrase, boolean sure) {
+    kept.removeIf(earlier -> earlier.kind() == Kind.UNFINISHED);
+    boolean replaced = kept.removeIf(earlier -> earlier.kind() == Kind.CALLSIGN);
+    if (hasInstruction() && replaced && !sure) {
+      throw new Refusal(UNCLEAR);
+    }
+    kept.add(phrase);
+    pending = Pending.RESTART;
+  }
+
+  private void correctCommand(Phrase phrase, boolean sure) {
+    int latest = last(Corrections::isInstruction);
+    boolean brokenOff = latest >= 0 && kept.get(latest).kind() == Kind.UNFINISHED;
+    int at = last(earlier -> isInstruction(earlier) && subject(earlier).isAkin(phrase));
+    if (brokenOff || at < 0) {
+      if (latest >= 0 && !brokenOff && (!sure || kept.get(latest).kind() == Kind.CONDITION)) {
+        throw new Refusal(UNCLEAR);
+      }
+      at = latest;
+    }
+    if (at >= 0 && phrase.partial() && keepsItsVerb(kept.get(at), phrase)) {
+      Phrase old = kept.get(at);
+      List<String> qualifiers =
+          phrase.qualifiers().isEmpty() ? old.qualifiers() : phrase.qualifiers();
+      kept.set(at, finished(old).with(phrase.values(), qualifiers, phrase.span()));
+      return;
+    }
+    replace(at, phrase);
+    if (at > 0 && kept.get(at - 1).isCommand("OWN_NAVIGATION") && !phrase.isCommand("DIRECT_TO")) {
+      kept.remove(at - 1);
+    }
+  }
+
+  /** "Reduce speed two one zero, correction, two two zero knots" is still a reduction. */
+  private static boolean keepsItsVerb(Phrase old, Phrase correction) {
+    return old.name().equals(correction.name())
+        || old.name().equals("REDUCE") && correction.name().equals("SPEED")
+        || old.name().equals("INCREASE") && correction.name().equals("SPEED");
+  }
+
+  /** A bare flight level counts as the command that it would become. */
+  private static Phrase subject(Phrase phrase) {
+    return phrase.kind() == Kind.VALUE ? phrase.as(Kind.COMMAND, "MAINTAIN") : phrase;
+  }
+
+  private static Phrase finished(Phrase phrase) {
+    return phrase.kind() == Kind.UNFINISHED ? phrase.as(Kind.COMMAND, phrase.name()) : phrase;
+  }
+
+  private void correctValue(Phrase phrase) {
+    Value value = phrase.value();
+    int at =
+        value.unit().isEmpty() && !phrase.values().isEmpty()
+            ? last(earlier -> !earlier.isFiller())
+            : last(earlier -> isInstruction(earlier) && takes(earlier, phrase));
+    if (at < 0 && !hasInstruction()) {
+      kept.add(value.unit().isEmpty() ? phrase.as(Kind.CALLSIGN, "short") : phrase);
+      return;
+    }
+    if (at < 0) {
+      throw new Refusal(UNCLEAR);
+    }
+    Phrase old = finished(kept.get(at));
+    List<Value> values = new ArrayList<>(old.values());
+    if (!phrase.values().isEmpty()) {
+      Value amended = amended(old, value);
+      values.removeIf(earlier -> isSameKind(earlier, amended));
+      values.add(amended);
+    }
+    List<String> qualifiers = phrase.values().isEmpty() ? phrase.qualifiers() : old.qualifiers();
+    kept.set(at, old.with(values, qualifiers, phrase.span()));
+  }
+
+  private static boolean takes(Phrase earlier, Phrase correction) {
+    if (correction.values().isEmpty()) {
+      return earlier.qualifiers().contains("LEFT") || earlier.qualifiers().contains("RIGHT");
+    }
+    return earlier.kind() == Kind.UNFINISHED
+        || earlier.values().stream().anyMatch(value -> isSameKind(value, correction.value()))
+        || (earlier.value().unit().equals("ft/min") && correction.value().unit().equals("ft"));
+  }
+
+  private static boolean isSameKind(Value one, Value other) {
+    return one.unit().equals(other.unit()) || (one.isLevel() && other.isLevel());
+  }
+
+  /** Bare digits take the unit of what they replace, and must be the whole of the new value. */
+  private static Value amended(Phrase old, Value value) {
+    Value before = old.value();
+    if (!value.unit().isEmpty()) {
+      boolean isRate = before.unit().equals("ft/min") && value.unit().equals("ft");
+      return isRate ? new Value(before.unit(), value.text()) : value;
+    }
+    if (old.kind() == Kind.CALLSIGN) {
+      return new Value("", before.text().replaceFirst("[0-9].*", "") + value.text());
+    }
+    boolean whole =
+        switch (before.unit()) {
+          case "FL", "kt" -> value.text().length() == 3;
+          case "deg" -> value.text().length() == (old.name().equals("TURN_BY") ? 2 : 3);
+          case "code", "MHz", "pressure" -> true;
+          default -> false;
+        };
+    if (!whole) {
+      throw new Refusal(UNCLEAR);
+    }
+    return new Value(before.unit(), value.text());
+  }
+
+  private void replace(int at, Phrase phrase) {
+    if (at < 0) {
+      kept.add(phrase);
+    } else {
+      kept.set(at, phrase);
+    }
+  }
+
+  private int last(Predicate<Phrase> test) {
+    int at = kept.size() - 1;
+    while (at >= 0 && !test.test(kept.get(at))) {
+      at--;
+    }
+    return at;
+  }
+}

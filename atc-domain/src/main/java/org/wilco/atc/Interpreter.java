@@ -1,0 +1,156 @@
+package org.wilco.atc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.Meaning.Part;
+import org.wilco.atc.Meaning.Said;
+import org.wilco.atc.Phrase.Kind;
+import org.wilco.atc.Phrase.Span;
+import org.wilco.atc.Traffic.Aircraft;
+import org.wilco.atc.command.Command;
+import org.wilco.grammar.Parse.Tag;
+
+/** Finds the clearances in a sentence's tags, or the reason to refuse it. */
+record Interpreter(List<String> words, Traffic traffic) {
+  Meaning meaning(List<Tag> tags) {
+    try {
+      List<Part> parts = new ArrayList<>();
+      for (List<Phrase> phrases : splitAtBreaks(PhraseReader.read(words, tags))) {
+        Part part = part(phrases);
+        if (part.callsign() == null && !part.commands().isEmpty() && !parts.isEmpty()) {
+          throw new Refusal("no callsign follows \"break\"");
+        } else if (part.callsign() != null || !part.commands().isEmpty()) {
+          parts.add(part);
+        }
+      }
+      return parts.isEmpty()
+          ? Meaning.refused("there is no callsign and no instruction")
+          : new Meaning(parts, null);
+    } catch (IllegalArgumentException e) {
+      return Meaning.refused(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static List<List<Phrase>> splitAtBreaks(List<Phrase> phrases) {
+    List<List<Phrase>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Phrase phrase : phrases) {
+      if (phrase.kind() == Kind.BREAK) {
+        parts.add(new ArrayList<>());
+      } else {
+        parts.get(parts.size() - 1).add(phrase);
+      }
+    }
+    return parts;
+  }
+
+  private Part part(List<Phrase> spoken) {
+    for (Phrase phrase : spoken) {
+      if (phrase.kind() == Kind.REFUSE) {
+        throw new Refusal(
+            quote(phrase.span()) + " may change the instruction, and is not understood");
+      }
+    }
+    List<Phrase> phrases = Corrections.apply(spoken);
+    Said<Callsign> callsign = callsign(phrases);
+    List<Said<Command>> commands = Instructions.of(phrases);
+    if (!commands.isEmpty()) {
+      for (int at = 0; at < spoken.size(); at++) {
+        if (spoken.get(at).kind() == Kind.UNKNOWN) {
+          requireHarmless(spoken, at, callsign != null);
+        }
+      }
+    }
+    return new Part(callsign, commands);
+  }
+
+  private @Nullable Said<Callsign> callsign(List<Phrase> phrases) {
+    Said<Callsign> found = null;
+    for (Phrase phrase : phrases) {
+      if (phrase.kind() == Kind.CALLSIGN) {
+        Callsign callsign = resolve(phrase.value().text(), phrase.name().equals("short"));
+        if (found == null) {
+          found = new Said<>(callsign, phrase.span());
+        } else if (!found.value().equals(callsign)) {
+          throw new Refusal("two callsigns were given: " + found.value() + " and " + callsign);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The aircraft that was named in full, or the only one that it could be short for. */
+  private Callsign resolve(String heard, boolean isShort) {
+    List<Aircraft> listed = traffic.aircraft();
+    if (listed == null) {
+      if (isShort) {
+        throw new Refusal("the callsign " + heard + " is shortened, and there is no traffic list");
+      }
+      return new Callsign(heard);
+    }
+    List<Callsign> candidates = new ArrayList<>();
+    for (Aircraft aircraft : listed) {
+      if (aircraft.callsign().code().equals(heard)) {
+        return aircraft.callsign();
+      } else if (aircraft.callsign().shortensTo(heard)) {
+        candidates.add(aircraft.callsign());
+      }
+    }
+    if (candidates.isEmpty()) {
+      throw new Refusal(heard + " is not on frequency");
+    } else if (candidates.size() > 1) {
+      throw new Refusal(heard + " could be " + candidates.get(0) + " or " + candidates.get(1));
+    }
+    return candidates.get(0);
+  }
+
+  /**
+   * An unknown word is passed over only where it cannot be a callsign, the end of a value, or with
+   * its unknown neighbour a condition.
+   */
+  private void requireHarmless(List<Phrase> phrases, int at, boolean addressed) {
+    Phrase before = at == 0 ? null : phrases.get(at - 1);
+    Phrase after = at + 1 == phrases.size() ? null : phrases.get(at + 1);
+    boolean beforeAllElse = phrases.subList(0, at).stream().allMatch(Phrase::isFiller);
+    String danger = null;
+    if (!addressed) {
+      danger = "a callsign";
+    } else if (before != null && isOpenEnded(before)) {
+      danger = "part of " + quote(before.span());
+    } else if (after != null && after.kind() == Kind.CALLSIGN && isOpenAtStart(after)) {
+      danger = "part of " + quote(after.span());
+    } else if (after != null && after.kind() == Kind.UNKNOWN && !beforeAllElse) {
+      danger = "a condition";
+    }
+    if (danger != null) {
+      throw new Refusal(quote(phrases.get(at).span()) + " is not understood, and may be " + danger);
+    }
+  }
+
+  /** Whether one more word could have changed the phrase's last value. */
+  private boolean isOpenEnded(Phrase phrase) {
+    String text = phrase.value().text();
+    if (phrase.kind() == Kind.CALLSIGN) {
+      return traffic.aircraft() == null && !text.matches("[A-Z]+[0-9][0-9A-Z]{3,}");
+    }
+    String lastWord = words.get(Math.max(0, phrase.span().to() - 1));
+    return switch (phrase.value().unit()) {
+      case "FL", "pressure" -> text.length() < 3 || lastWord.equals("hundred");
+      case "deg", "kt" -> lastWord.equals("hundred");
+      case "ft", "ft/min" -> lastWord.equals("thousand");
+      case "MHz" -> text.length() < 5;
+      case "mach" -> text.length() < 2;
+      case "runway" -> text.matches("[0-9]+");
+      default -> false;
+    };
+  }
+
+  /** An unknown airline before letters would leave what looks like a registration. */
+  private boolean isOpenAtStart(Phrase callsign) {
+    return traffic.aircraft() == null && !callsign.value().text().matches("[A-Z]{3,}[0-9].*");
+  }
+
+  private String quote(Span span) {
+    return "\"" + String.join(" ", words.subList(span.from(), span.to())) + "\"";
+  }
+}

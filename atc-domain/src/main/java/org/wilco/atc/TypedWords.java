@@ -1,0 +1,128 @@
+package org.wilco.atc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wilco.atc.command.Spoken;
+
+/**
+ * Turns a typed line into the words that would be spoken. It reads out numerals and codes, and
+ * passes over hesitations as the search passes over noise. Meaning is left to the grammar.
+ *
+ * @param vocabulary the grammar's words
+ */
+record TypedWords(Set<String> vocabulary, Airspace airspace) {
+  private static final Set<String> HESITATIONS =
+      Set.of(
+          "ah", "ahh", "ahm", "eh", "ehm", "er", "erm", "hm", "hmm", "mm", "ohh", "uh", "uhh",
+          "uhm", "um", "umm", "sil");
+  private static final Set<String> DIGITS =
+      Set.of("zero one two three four five six seven eight nine niner".split(" "));
+
+  /** A numeral, or a word with any apostrophes and the mark of a fragment. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "[0-9]{1,2},000\\b|[0-9]{1,2},[1-9]00\\b|[0-9]*\\.[0-9]+|[0-9]+|<unk>|=?\\p{L}[\\p{L}']*=?");
+
+  private static final Pattern ROUND = Pattern.compile("([1-9][0-9]?)([0-9])00");
+
+  /** The readings of a line, the likelier first: 4500 is in thousands, or digit by digit. */
+  List<List<String>> readings(String line) {
+    String plain = Name.unaccented(line).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
+    List<String> tokens = new ArrayList<>();
+    for (Matcher token = TOKEN.matcher(plain); token.find(); ) {
+      boolean afterDigit = token.start() > 0 && Character.isDigit(plain.charAt(token.start() - 1));
+      tokens.add(afterDigit ? suffix(token.group(), tokens) : token.group().replaceAll("'$|,", ""));
+    }
+    List<String> inThousands = words(tokens, true);
+    List<String> byDigit = words(tokens, false);
+    return inThousands.equals(byDigit) ? List.of(byDigit) : List.of(inThousands, byDigit);
+  }
+
+  /** Letters written close after a numeral: the side of a runway, a unit or part of a callsign. */
+  private String suffix(String letters, List<String> before) {
+    boolean ofRunway =
+        before.size() > 1
+            && Set.of("runway", "rwy", "ils", "visual", "rnav")
+                .contains(before.get(before.size() - 2));
+    if (ofRunway && letters.matches("[lrc]")) {
+      return letters.equals("l") ? "left" : letters.equals("r") ? "right" : "center";
+    }
+    boolean isWord = letters.length() > 3 || !abbreviation(letters).equals(letters);
+    return isWord || !letters.matches("[a-z]+")
+        ? letters
+        : Spoken.spell(letters.toUpperCase(Locale.ROOT));
+  }
+
+  private List<String> words(List<String> tokens, boolean inThousands) {
+    List<String> words = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      String token = tokens.get(i);
+      String next = i + 1 < tokens.size() ? tokens.get(i + 1) : "";
+      String spoken;
+      if (HESITATIONS.contains(token) || (token.contains("=") && !cutsValueShort(words, next))) {
+        continue;
+      } else if (token.equals("2")
+          && next.equals("flight")
+          && !words.isEmpty()
+          && words.get(words.size() - 1).matches("climb|descend")) {
+        spoken = "to"; // As Roger writes it.
+      } else if (Character.isDigit(token.charAt(token.length() - 1))) {
+        spoken = numeral(token, inThousands);
+      } else if (token.equals("n") && next.matches("[0-9]+")) {
+        spoken = "november";
+      } else {
+        spoken = vocabulary.contains(token) ? token : unknown(token, next);
+      }
+      words.addAll(List.of(spoken.split(" ", -1)));
+    }
+    return words;
+  }
+
+  /** A fragment that ends a run of digits may be a digit itself, so it stays as an unknown word. */
+  private static boolean cutsValueShort(List<String> before, String next) {
+    return !before.isEmpty()
+        && DIGITS.contains(before.get(before.size() - 1))
+        && !DIGITS.contains(next)
+        && !Set.of("correction", "disregard", "decimal", "point").contains(next);
+  }
+
+  private static String numeral(String digits, boolean inThousands) {
+    Matcher round = ROUND.matcher(digits);
+    if (inThousands && round.matches()) {
+      String hundreds =
+          round.group(2).equals("0") ? "" : " " + Spoken.spell(round.group(2)) + " hundred";
+      return Spoken.spell(round.group(1)) + " thousand" + hundreds;
+    }
+    return digits.matches("[1-9][0-9]")
+        ? Telephony.cardinal(Integer.parseInt(digits))
+        : Spoken.spell(digits).replace("niner", "nine");
+  }
+
+  /** Reads out the code of an airline or a fix, or an abbreviation. */
+  private String unknown(String word, String next) {
+    String code = word.toUpperCase(Locale.ROOT);
+    List<String> names = List.of();
+    if (next.matches("[0-9]+") || DIGITS.contains(next)) {
+      names = airspace.forms(NameTable.AIRLINES, code);
+    }
+    if (names.isEmpty()) {
+      names = airspace.forms(NameTable.FIXES, code);
+    }
+    return names.isEmpty() ? abbreviation(word) : names.get(0);
+  }
+
+  private static String abbreviation(String word) {
+    return switch (word) {
+      case "fl" -> "flight level";
+      case "ft" -> "feet";
+      case "kt", "kts" -> "knots";
+      case "hdg" -> "heading";
+      case "rwy" -> "runway";
+      default -> word;
+    };
+  }
+}
