@@ -1,0 +1,70 @@
+package org.wilco.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wilco.audio.Audio;
+import org.wilco.io.InputException;
+import org.wilco.lexicon.Lexicon;
+import org.wilco.model.AcousticModel;
+import org.wilco.network.PhoneNetwork;
+import org.wilco.network.WordGraph;
+import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.Recognizer;
+import org.wilco.recognizer.Word;
+import org.wilco.search.SearchSettings;
+import org.wilco.search.Segment;
+import org.wilco.search.WordGraph.Arc;
+
+/** Where each word and phone of a known text lies in its audio. Times are in seconds. */
+public record ForcedAlignment(List<AlignedWord> words) {
+  /** One sentence has few paths, so the beam can be wide enough to survive a misread word. */
+  private static final SearchSettings WIDE =
+      SearchSettings.DEFAULT.withPruning(1000, 500, 20_000).withGraphBeam(0);
+
+  /** A word, whose low confidence suggests that something else was said. */
+  public record AlignedWord(Word word, List<Phone> phones) {}
+
+  /** A phone of the model. */
+  public record Phone(String name, double start, double end) {}
+
+  public ForcedAlignment {
+    words = List.copyOf(words);
+  }
+
+  /**
+   * Aligns {@code words}, with any of their pronunciations and with pauses between them.
+   *
+   * @throws InputException if the audio is too short to hold them
+   */
+  public static ForcedAlignment of(
+      Audio audio, List<String> words, AcousticModel model, Lexicon lexicon) {
+    PhoneNetwork network = WordGraph.of(words).network(lexicon);
+    Recognizer.Builder builder = Recognizer.builder().model(model).network(network).nbest(1);
+    Recognition found = builder.search(WIDE).build().recognize(audio);
+    if (!found.graph().isFinished()) {
+      found = builder.search(WIDE.unpruned()).build().recognize(audio);
+    }
+    if (!found.graph().isFinished()) {
+      throw new InputException("the audio is too short for the " + words.size() + " words");
+    }
+    return of(found);
+  }
+
+  /** The words and phones of a recognition's best hypothesis. */
+  public static ForcedAlignment of(Recognition recognition) {
+    AcousticModel model = recognition.model();
+    double frame = model.frontEnd().frameSeconds();
+    List<AlignedWord> words = new ArrayList<>();
+    for (Arc arc : recognition.best().path().arcs()) {
+      if (arc.word() != null) {
+        List<Phone> phones = new ArrayList<>();
+        for (Segment each : arc.phones()) {
+          String name = model.phones().phones().get(each.phone()).name();
+          phones.add(new Phone(name, each.start() * frame, each.end() * frame));
+        }
+        words.add(new AlignedWord(recognition.best().words().get(words.size()), phones));
+      }
+    }
+    return new ForcedAlignment(words);
+  }
+}

@@ -1,0 +1,145 @@
+package org.wilco.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wilco.audio.Audio;
+import org.wilco.grammar.Grammar;
+import org.wilco.lexicon.Lexicon;
+import org.wilco.model.AcousticModel;
+import org.wilco.network.PhoneNetwork;
+import org.wilco.network.Position;
+import org.wilco.recognizer.Recognizer;
+import org.wilco.recognizer.Word;
+
+/**
+ * Finds the sentences of a grammar, be they one word or a rule, in other speech. They compete with
+ * a loop of all phones, which takes up everything else. Threads may share a spotter.
+ */
+public final class Spotter {
+  /**
+   * What a sentence must gain over other speech, before the language weight. It replaces the
+   * grammar's own costs, so that a word is as easy to find in a long list as alone.
+   */
+  private static final float ENTRY_COST = 3;
+
+  /** The mean fit at which a hit with no rivals is as likely false as true, and the slope there. */
+  private static final double EVEN_FIT = -0.6;
+
+  private static final double FIT_SLOPE = 3;
+
+  /** One occurrence. Its confidence runs from 0 to 1. */
+  public record Hit(List<Word> words, double confidence) {
+    public Hit {
+      words = List.copyOf(words);
+    }
+
+    public String text() {
+      return String.join(" ", tokens(words));
+    }
+
+    public double start() {
+      return words.get(0).start();
+    }
+
+    public double end() {
+      return words.get(words.size() - 1).end();
+    }
+  }
+
+  private final Grammar target;
+  private final Recognizer recognizer;
+
+  public Spotter(Grammar target, AcousticModel model, Lexicon lexicon) {
+    this.target = target;
+    recognizer =
+        Recognizer.builder()
+            .model(model)
+            .network(amidOtherSpeech(target.network(lexicon)))
+            .nbest(1)
+            .build();
+  }
+
+  /** All occurrences in order, also the doubtful ones. */
+  public List<Hit> spot(Audio audio) {
+    List<Word> words = recognizer.recognize(audio).best().words();
+    List<Hit> hits = new ArrayList<>();
+    int from = 0;
+    while (from < words.size()) {
+      int to = longestSentence(words, from);
+      if (to > from) {
+        hits.add(hit(words.subList(from, to)));
+      }
+      from = Math.max(to, from + 1);
+    }
+    return hits;
+  }
+
+  /** The end of the longest sentence that starts at {@code from}; {@code from} if none does. */
+  private int longestSentence(List<Word> words, int from) {
+    int to = from;
+    while (to < words.size() && !words.get(to).word().equals(PhoneNetwork.UNKNOWN_WORD)) {
+      to++;
+    }
+    while (to > from && !target.parse(tokens(words.subList(from, to))).accepted()) {
+      to--;
+    }
+    return to;
+  }
+
+  private static Hit hit(List<Word> words) {
+    double seconds = words.stream().mapToDouble(word -> word.end() - word.start()).sum();
+    double fit = words.stream().mapToDouble(w -> w.fit() * (w.end() - w.start())).sum() / seconds;
+    double posterior = words.stream().mapToDouble(Word::posterior).average().orElse(0);
+    return new Hit(words, posterior / (1 + Math.exp(FIT_SLOPE * (EVEN_FIT - fit))));
+  }
+
+  private static List<String> tokens(List<Word> words) {
+    return words.stream().map(Word::word).toList();
+  }
+
+  /** Adds a state for other speech, from which sentences start and to which they return. */
+  private static PhoneNetwork amidOtherSpeech(PhoneNetwork sentences) {
+    PhoneNetwork.Builder network = PhoneNetwork.builder();
+    sentences.phones().forEach(network::phone);
+    sentences.words().forEach(network::word);
+    for (int state = 0; state < sentences.stateCount(); state++) {
+      network.addState();
+    }
+    int other = network.addState();
+    network.setFinal(other, 0);
+    network.addFillers(other);
+    int unknown = network.word(PhoneNetwork.UNKNOWN_WORD);
+    network.addArc(
+        other, other, network.phone(PhoneNetwork.ANY_PHONE), Position.FILLER, unknown, 0);
+    for (int state = 0; state < sentences.stateCount(); state++) {
+      for (int arc = sentences.firstArc(state); arc < sentences.firstArc(state + 1); arc++) {
+        copy(sentences, arc, state, 0, network);
+      }
+      if (sentences.finalCost(state) < Float.POSITIVE_INFINITY) {
+        network.addEmptyArc(state, other, 0);
+      }
+    }
+    enter(sentences, sentences.start(), other, network);
+    return network.build(other);
+  }
+
+  /**
+   * Copies first phones; an empty arc to the start would make a cycle if no words are a sentence.
+   */
+  private static void enter(
+      PhoneNetwork sentences, int state, int from, PhoneNetwork.Builder network) {
+    for (int arc = sentences.firstArc(state); arc < sentences.firstArc(state + 1); arc++) {
+      if (sentences.phone(arc) != PhoneNetwork.NONE && sentences.position(arc) != Position.FILLER) {
+        copy(sentences, arc, from, ENTRY_COST, network);
+      } else if (sentences.phone(arc) == PhoneNetwork.NONE) {
+        enter(sentences, sentences.target(arc), from, network);
+      }
+    }
+  }
+
+  private static void copy(
+      PhoneNetwork source, int arc, int from, float cost, PhoneNetwork.Builder network) {
+    network.addArc(
+        from, source.target(arc), source.phone(arc), source.position(arc), source.word(arc), cost);
+  }
+}
