@@ -13,7 +13,7 @@ final class MixtureScorer implements StateScorer {
   private final MixtureShape shape;
   private final Gaussians gaussians;
   private final int[] codebookOf;
-  private final float[] weights;
+  private final float[][] weights;
   private final Kernel kernel;
 
   /** For each stream, a row for each feature. */
@@ -41,7 +41,7 @@ final class MixtureScorer implements StateScorer {
   private int endFrame;
 
   MixtureScorer(
-      MixtureShape shape, Gaussians gaussians, int[] codebookOf, float[] weights, Kernel kernel) {
+      MixtureShape shape, Gaussians gaussians, int[] codebookOf, float[][] weights, Kernel kernel) {
     this.shape = shape;
     this.gaussians = gaussians;
     this.codebookOf = codebookOf;
@@ -96,9 +96,10 @@ final class MixtureScorer implements StateScorer {
     stateStamp[state] = stamp;
     Arrays.fill(scores, state * ROW, (state + 1) * ROW, 0);
     for (int s = 0; s < block.length; s++) {
-      int first = shape.weightIndex(state, s);
+      int first = shape.weightIndex(0, s);
       int at = densityIndex(place, s);
-      kernel.addMixture(weights, first, densities, at, shape.gaussians(), scores, state * ROW);
+      kernel.addMixture(
+          weights[state], first, densities, at, shape.gaussians(), scores, state * ROW);
     }
   }
 

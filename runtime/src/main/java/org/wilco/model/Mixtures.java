@@ -1,6 +1,8 @@
 package org.wilco.model;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mixtures of diagonal Gaussians. Each state weighs the Gaussians of one codebook, so one class
@@ -16,9 +18,11 @@ public final class Mixtures implements Densities {
   private final MixtureShape shape;
   private final Gaussians gaussians;
   private final int[] codebookOf;
-  private final float[] weights;
 
-  private Mixtures(MixtureShape shape, Gaussians gaussians, int[] codebookOf, float[] weights) {
+  /** A row for each state, so that an adapted model shares the rows that it does not change. */
+  private final float[][] weights;
+
+  private Mixtures(MixtureShape shape, Gaussians gaussians, int[] codebookOf, float[][] weights) {
     this.shape = shape;
     this.gaussians = gaussians;
     this.codebookOf = codebookOf;
@@ -51,6 +55,18 @@ public final class Mixtures implements Densities {
     return new Mixtures(shape, gaussians, codebookOf, normalized(shape, stateCount(), changed));
   }
 
+  /** Replaces the weights of each state for which {@code changed} gives counts, not null. */
+  public Mixtures withWeights(IntFunction<float @Nullable []> changed) {
+    float[][] rows = weights.clone();
+    for (int state = 0; state < rows.length; state++) {
+      float[] counts = changed.apply(state);
+      if (counts != null) {
+        rows[state] = row(shape, counts, 0);
+      }
+    }
+    return new Mixtures(shape, gaussians, codebookOf, rows);
+  }
+
   private static float[] floored(float[] variances) {
     float[] floored = new float[variances.length];
     for (int i = 0; i < floored.length; i++) {
@@ -59,26 +75,32 @@ public final class Mixtures implements Densities {
     return floored;
   }
 
-  private static float[] normalized(MixtureShape shape, int states, float[] counts) {
+  private static float[][] normalized(MixtureShape shape, int states, float[] counts) {
     if (counts.length != shape.weightIndex(states, 0)) {
       throw new IllegalArgumentException("the mixture weights do not fit the states and Gaussians");
     }
-    float[] weights = new float[counts.length];
-    for (int at = 0; at < weights.length; at += shape.gaussians()) {
-      normalize(counts, at, at + shape.gaussians(), weights);
-    }
-    return weights;
+    float[][] rows = new float[states][];
+    Arrays.setAll(rows, state -> row(shape, counts, shape.weightIndex(state, 0)));
+    return rows;
   }
 
-  private static void normalize(float[] counts, int from, int to, float[] weights) {
+  private static float[] row(MixtureShape shape, float[] counts, int first) {
+    float[] row = Arrays.copyOfRange(counts, first, first + shape.weightIndex(1, 0));
+    for (int at = 0; at < row.length; at += shape.gaussians()) {
+      normalize(row, at, at + shape.gaussians());
+    }
+    return row;
+  }
+
+  private static void normalize(float[] row, int from, int to) {
     float sum = 0;
     for (int i = from; i < to; i++) {
-      sum += counts[i];
+      sum += row[i];
     }
     float scale = 1 / sum;
     for (int i = from; i < to; i++) {
-      float weight = sum > 0 ? counts[i] * scale : 1f / (to - from);
-      weights[i] = weight > WEIGHT_FLOOR ? weight : WEIGHT_FLOOR;
+      float weight = sum > 0 ? row[i] * scale : 1f / (to - from);
+      row[i] = weight > WEIGHT_FLOOR ? weight : WEIGHT_FLOOR;
     }
   }
 
@@ -109,7 +131,16 @@ public final class Mixtures implements Densities {
   }
 
   public float[] weights() {
-    return weights.clone();
+    float[] all = new float[shape.weightIndex(weights.length, 0)];
+    for (int state = 0; state < weights.length; state++) {
+      System.arraycopy(weights[state], 0, all, shape.weightIndex(state, 0), weights[state].length);
+    }
+    return all;
+  }
+
+  /** The weights of one state: {@code gaussians()} values for each stream. */
+  public float[] weights(int state) {
+    return weights[state].clone();
   }
 
   /**
@@ -129,9 +160,9 @@ public final class Mixtures implements Densities {
         peak = logDensity > peak ? logDensity : peak;
       }
       float sum = 0;
-      for (int g = 0, w = shape.weightIndex(state, s); g < count; g++) {
-        posteriors[s * count + g] = weights[w + g] * Kernel.exp(posteriors[s * count + g] - peak);
-        sum += posteriors[s * count + g];
+      for (int g = s * count; g < (s + 1) * count; g++) {
+        posteriors[g] = weights[state][g] * Kernel.exp(posteriors[g] - peak);
+        sum += posteriors[g];
       }
       for (int g = 0; g < count; g++) {
         posteriors[s * count + g] /= sum;

@@ -1,6 +1,7 @@
 package org.wilco.recognizer;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.audio.Audio;
@@ -12,7 +13,8 @@ import org.wilco.model.AcousticModel;
 public final class Speech {
   private final Recognizer recognizer;
   private final Audio audio;
-  private final IdentityHashMap<FrontEnd, Frames> cepstra = new IdentityHashMap<>();
+  private final Map<Map<String, String>, Frames> cepstra = new HashMap<>();
+  private boolean streamed;
   private @Nullable Recognition live;
 
   Speech(Recognizer recognizer, Audio audio) {
@@ -21,7 +23,8 @@ public final class Speech {
   }
 
   void heardLive(FrontEnd frontEnd, Frames liveCepstra, @Nullable Recognition result) {
-    cepstra.put(frontEnd, liveCepstra);
+    cepstra.put(frontEnd.settings(), liveCepstra);
+    streamed = true;
     live = result;
   }
 
@@ -35,14 +38,20 @@ public final class Speech {
     return recognizer.model();
   }
 
+  /** Whether it came from a live stream, where someone is waiting for the answer. */
+  public boolean isStreamed() {
+    return streamed;
+  }
+
   /** What a live stream found, if that is sure enough to stand without another pass. */
   public Optional<Recognition> live() {
     return Optional.ofNullable(live);
   }
 
-  /** Computed once for each front end. */
+  /** Computed once for each front end's settings. */
   public Frames cepstra(FrontEnd frontEnd) {
-    return cepstra.computeIfAbsent(frontEnd, unused -> frontEnd.cepstra(audio.samples()));
+    return cepstra.computeIfAbsent(
+        frontEnd.settings(), unused -> frontEnd.cepstra(audio.samples()));
   }
 
   /** One pass with a model that has the phones of {@link #model()}. */
