@@ -141,6 +141,10 @@ public final class Automaton {
     return new Incoming(this).costsToEnd();
   }
 
+  public boolean isCyclic() {
+    return topologicalOrder().length < stateCount();
+  }
+
   /** The states, each after all that lead to it. Those on or behind a cycle are left out. */
   public int[] topologicalOrder() {
     int[] waiting = new int[stateCount()];
@@ -165,32 +169,22 @@ public final class Automaton {
   }
 
   /**
-   * The smallest deterministic automaton with the same label sequences and costs. Costs are pushed
-   * forward: each state has a free way on, and the cost of the cheapest sequence is paid at the
-   * end. Where no deterministic automaton can hold the costs, some are approximated.
+   * The smallest deterministic automaton of the same label sequences. Costs are pushed forward:
+   * each state has a free way on, and the cost of the cheapest sequence is paid at the end.
+   *
+   * @param keepCosts whether states that differ only in their costs stay apart. Even then some
+   *     costs are approximated, where no deterministic automaton could hold them.
    */
-  public Automaton optimized() {
-    return Minimizer.minimize(Determinizer.determinize(trimmed(), true).pushed(), true);
+  public Automaton deterministic(boolean keepCosts) {
+    return Optimizer.deterministic(this, keepCosts);
   }
 
-  /** As {@link #optimized}, but keeps no states apart that differ only in their costs. */
-  public Automaton optimizedForSize() {
-    return Minimizer.minimize(Determinizer.determinize(trimmed(), false).pushed(), false);
-  }
-
-  private Automaton pushed() {
-    double[] rest = costsToEnd();
-    if (Double.isInfinite(rest[0])) {
-      return this;
-    }
-    Builder result = new Builder();
-    for (int state = 0; state < stateCount(); state++) {
-      result.setFinal(result.addState(), finalCost[state] - rest[state] + rest[0]);
-      for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
-        result.addArc(state, target[arc], label[arc], cost[arc] + rest[target[arc]] - rest[state]);
-      }
-    }
-    return result.build();
+  /**
+   * As {@link #deterministic}, unless that would be far larger than this. Then some empty arcs
+   * remain, which form no cycle.
+   */
+  public Automaton optimized(boolean keepCosts) {
+    return Optimizer.compact(this, keepCosts);
   }
 
   /** Collects states and arcs in any order, and refuses to grow past the limits. */

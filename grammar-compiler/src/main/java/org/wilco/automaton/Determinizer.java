@@ -3,9 +3,11 @@ package org.wilco.automaton;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
 
@@ -56,10 +58,8 @@ final class Determinizer {
   /** For each input state, one more than the id of the subset that holds it alone, or 0. */
   private final int[] alone;
 
-  /** Where a state leads if all it has is one empty arc, and at what cost; else the state. */
-  private final int[] shortcut;
-
-  private final float[] shortcutCost;
+  private final BitSet hubs;
+  private final Shortcuts shortcuts;
   private final CostSet closure;
   private final CostSet reached;
 
@@ -68,73 +68,53 @@ final class Determinizer {
 
   private int[] moveTarget = new int[16];
   private double[] moveCost = new double[16];
+  private int moveCount;
   private long steps;
+  private int arcs;
 
-  private Determinizer(Automaton input, boolean keepCosts) {
+  /** {@code input} must be trimmed. Its {@code hubs} join no subset: see {@link Optimizer}. */
+  Determinizer(Automaton input, boolean keepCosts, BitSet hubs) {
     this.input = input;
+    this.hubs = hubs;
     maxVariants = keepCosts ? MAX_VARIANTS : 1;
     alone = new int[input.stateCount()];
-    shortcut = new int[input.stateCount()];
-    shortcutCost = new float[input.stateCount()];
+    shortcuts = new Shortcuts(input);
     closure = new CostSet(input.stateCount());
     reached = new CostSet(input.stateCount());
+    alone[0] = 1 + add(new int[] {0}, NO_DEBT, null).id;
   }
 
-  /** {@code input} must be trimmed. */
-  static Automaton determinize(Automaton input, boolean keepCosts) {
-    Determinizer work = new Determinizer(input, keepCosts);
-    work.findShortcuts();
-    work.alone[0] = 1 + work.add(new int[] {0}, NO_DEBT, null).id;
-    for (int next = 0; next < work.subsets.size(); next++) {
-      work.expand(work.subsets.get(next));
+  Automaton run() {
+    return Objects.requireNonNull(runWithin(Integer.MAX_VALUE));
+  }
+
+  /** Gives up, with null, once it has made more than {@code mostArcs}. */
+  @Nullable Automaton runWithin(int mostArcs) {
+    for (int next = 0; next < subsets.size(); next++) {
+      if (arcs > mostArcs) {
+        return null;
+      }
+      expand(subsets.get(next));
     }
-    return work.output.build();
-  }
-
-  private void findShortcuts() {
-    Arrays.fill(shortcut, -1);
-    int[] chain = new int[shortcut.length];
-    for (int state = 0; state < shortcut.length; state++) {
-      int length = 0;
-      int end = state;
-      while (shortcut[end] < 0 && onlyPassesOn(end)) {
-        chain[length++] = end;
-        end = input.target(input.firstArc(end));
-      }
-      if (shortcut[end] < 0) {
-        shortcut[end] = end;
-      }
-      while (length > 0) {
-        int link = chain[--length];
-        shortcut[link] = shortcut[end];
-        shortcutCost[link] = input.cost(input.firstArc(link)) + shortcutCost[end];
-        end = link;
-      }
-    }
-  }
-
-  private boolean onlyPassesOn(int state) {
-    int arc = input.firstArc(state);
-    return input.firstArc(state + 1) == arc + 1
-        && input.label(arc) == Automaton.EMPTY
-        && !input.isFinal(state);
+    return output.build();
   }
 
   private void expand(Subset subset) {
     close(subset);
-    int count = collectMoves(subset);
-    Arrays.sort(moves, 0, count);
+    collectMoves(subset);
+    Arrays.sort(moves, 0, moveCount);
     int next = 0;
-    while (next < count) {
+    while (next < moveCount) {
       int label = (int) (moves[next] >> 32);
       double least = Double.POSITIVE_INFINITY;
       reached.clear();
-      for (; next < count && (int) (moves[next] >> 32) == label; next++) {
+      for (; next < moveCount && (int) (moves[next] >> 32) == label; next++) {
         int move = (int) moves[next];
         reached.lower(moveTarget[move], moveCost[move]);
         least = Math.min(least, moveCost[move]);
       }
       output.addArc(subset.id, subsetReached(least, subset), label, least);
+      arcs++;
     }
   }
 
@@ -144,7 +124,7 @@ final class Determinizer {
       closure.lower(subset.states[i], subset.debts[i]);
     }
     for (int state = closure.nextLowered(); state >= 0; state = closure.nextLowered()) {
-      int end = input.firstArc(state + 1);
+      int end = keepsApart(state, subset) ? 0 : input.firstArc(state + 1);
       int arc = input.firstArc(state, Automaton.EMPTY);
       for (; arc < end && input.label(arc) == Automaton.EMPTY; arc++) {
         closure.lower(input.target(arc), closure.cost(state) + input.cost(arc));
@@ -153,29 +133,40 @@ final class Determinizer {
     }
   }
 
-  private int collectMoves(Subset subset) {
+  private boolean keepsApart(int state, Subset subset) {
+    return hubs.get(state) && alone[state] != subset.id + 1;
+  }
+
+  private void collectMoves(Subset subset) {
     double finalCost = Double.POSITIVE_INFINITY;
-    int count = 0;
+    int hubLabel = Optimizer.FIRST_HUB_LABEL;
+    moveCount = 0;
     for (int i = 0; i < closure.size(); i++) {
       int state = closure.state(i);
+      if (keepsApart(state, subset)) {
+        addMove(hubLabel++, state, closure.cost(state));
+        continue;
+      }
       finalCost = Math.min(finalCost, closure.cost(state) + input.finalCost(state));
       for (int arc = input.firstArc(state); arc < input.firstArc(state + 1); arc++) {
-        if (input.label(arc) == Automaton.EMPTY) {
-          continue;
+        if (input.label(arc) != Automaton.EMPTY) {
+          addMove(input.label(arc), input.target(arc), closure.cost(state) + input.cost(arc));
         }
-        if (count == moves.length) {
-          moves = Arrays.copyOf(moves, 2 * count);
-          moveTarget = Arrays.copyOf(moveTarget, 2 * count);
-          moveCost = Arrays.copyOf(moveCost, 2 * count);
-        }
-        moves[count] = ((long) input.label(arc) << 32) | count;
-        moveTarget[count] = shortcut[input.target(arc)];
-        moveCost[count++] = closure.cost(state) + input.cost(arc) + shortcutCost[input.target(arc)];
       }
     }
     output.setFinal(subset.id, finalCost);
-    count(count);
-    return count;
+    count(moveCount);
+  }
+
+  private void addMove(int label, int target, double cost) {
+    if (moveCount == moves.length) {
+      moves = Arrays.copyOf(moves, 2 * moveCount);
+      moveTarget = Arrays.copyOf(moveTarget, 2 * moveCount);
+      moveCost = Arrays.copyOf(moveCost, 2 * moveCount);
+    }
+    moves[moveCount] = ((long) label << 32) | moveCount;
+    moveTarget[moveCount] = shortcuts.end[target];
+    moveCost[moveCount++] = cost + shortcuts.cost[target];
   }
 
   private int subsetReached(double paid, Subset parent) {

@@ -62,16 +62,8 @@ record Compiled(
 
   /** Costs that nobody wrote are not worth a larger network, so they may give way in the words. */
   static Compiled of(Symbols symbols, Automaton raw, boolean weighted) {
-    Automaton tagged;
-    Automaton words;
-    if (symbols.tags.isEmpty()) {
-      words = weighted ? raw.optimized() : raw.optimizedForSize();
-      tagged = words;
-    } else {
-      tagged = raw.optimized();
-      Automaton untagged = tagged.relabeled(label -> Math.max(label, Automaton.EMPTY));
-      words = weighted ? untagged.optimized() : untagged.optimizedForSize();
-    }
+    Automaton words = raw.relabeled(label -> Math.max(label, Automaton.EMPTY)).optimized(weighted);
+    Automaton tagged = symbols.tags.isEmpty() ? words : raw.optimized(true);
     return new Compiled(symbols, tagged, words, weighted, raw.stateCount(), raw.arcCount());
   }
 }

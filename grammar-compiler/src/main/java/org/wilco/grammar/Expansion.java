@@ -41,11 +41,17 @@ record Expansion(Map<String, List<List<String>>> pronunciations, PhoneNetwork ne
     WordGraph graph = new WordGraph();
     for (int state = 0; state < words.stateCount(); state++) {
       graph.setFinal(graph.addState(), words.finalCost(state));
-      graph.allowSilence(state);
       int slots = words.firstArc(state, Symbols.FIRST_SLOT);
+      for (int arc = slots; arc < words.firstArc(state + 1); arc++) {
+        graph.allowSilence(words.target(arc));
+      }
       for (int arc = words.firstArc(state); arc < slots; arc++) {
-        String word = grammar.symbols().text(words.label(arc));
-        graph.addWord(state, words.target(arc), word, words.cost(arc));
+        if (words.label(arc) == Automaton.EMPTY) {
+          graph.addEmptyArc(state, words.target(arc), words.cost(arc));
+        } else {
+          String word = grammar.symbols().text(words.label(arc));
+          graph.addWord(state, words.target(arc), word, words.cost(arc));
+        }
       }
     }
     return graph;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.wilco.automaton.Automaton;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.Diagnostics;
 import org.wilco.io.InputException;
@@ -166,7 +167,8 @@ public final class Grammar {
   }
 
   private boolean mayBeSilent() {
-    boolean may = template.compiled.words().isFinal(0);
+    Automaton words = template.compiled.words();
+    boolean may = new Trellis(words, template.compiled.symbols()).accepts(new int[0]);
     for (Grammar filling : fillings.values()) {
       may |= filling.mayBeSilent();
     }

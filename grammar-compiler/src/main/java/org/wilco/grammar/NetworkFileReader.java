@@ -59,7 +59,7 @@ final class NetworkFileReader {
       automaton.setFinal(automaton.addState(), finalCost);
       for (int left = fields[at++]; left > 0; left--, at += 3) {
         int label = fields[at];
-        require(label >= -tags && label != 0 && label < (Symbols.isSlot(label) ? slots : words));
+        require(label >= -tags && label < (Symbols.isSlot(label) ? slots : words));
         automaton.addArc(state, index(fields[at + 1], states), label, cost(fields[at + 2]));
       }
     }
@@ -87,7 +87,7 @@ final class NetworkFileReader {
         network.setFinal(state, words.finalCost(state));
       }
       for (int left = fields[at++]; left > 0; left--, at += 4) {
-        int phone = index(fields[at] >> Byte.SIZE, phones);
+        int phone = index((fields[at] >> Byte.SIZE) + 1, phones + 1) - 1;
         Position position = POSITIONS[fields[at] & 0xff];
         int word = index(fields[at + 1] + 1, wordCount + 1) - 1;
         int to = index(fields[at + 2], states);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.wilco.automaton.Automaton;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
@@ -37,18 +38,10 @@ final class NetworkSplicer {
 
   /** Whether slots that may be passed in silence form a loop, which empty arcs must not. */
   static boolean loopsSilently(Compiled grammar, Set<String> silent) {
-    Automaton words = grammar.words();
-    Automaton.Builder slots = Automaton.builder();
-    for (int state = 0; state < words.stateCount(); state++) {
-      slots.addState();
-      int end = words.firstArc(state + 1);
-      for (int arc = words.firstArc(state, Symbols.FIRST_SLOT); arc < end; arc++) {
-        if (silent.contains(grammar.symbols().slotName(words.label(arc)))) {
-          slots.addArc(state, words.target(arc), Automaton.EMPTY, 0);
-        }
-      }
-    }
-    return slots.build().topologicalOrder().length < words.stateCount();
+    Symbols symbols = grammar.symbols();
+    IntPredicate wordless =
+        l -> l == Automaton.EMPTY || (Symbols.isSlot(l) && silent.contains(symbols.slotName(l)));
+    return grammar.words().relabeled(l -> wordless.test(l) ? l : Automaton.REMOVE).isCyclic();
   }
 
   PhoneNetwork splice(PhoneNetwork base) {

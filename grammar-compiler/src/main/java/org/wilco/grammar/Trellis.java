@@ -30,6 +30,9 @@ final class Trellis {
   private int[] via = new int[64];
   private double[] cost = new double[64];
   private int nodes;
+  private int taken;
+
+  /** The first node of the layer being filled. */
   private int layer;
 
   /** The first node of the layer whose tags have yet to be followed at its present cost. */
@@ -43,29 +46,33 @@ final class Trellis {
 
   /** {@code labels} has one label for each word, which is empty for a silence. */
   Parse parse(int[] labels) {
+    return accepts(labels) ? reading(cheapestEnd()) : refusal();
+  }
+
+  /** Reads as many of the labels as it can, and tells whether they are a sentence. */
+  boolean accepts(int[] labels) {
     layers = new int[labels.length + 2];
     nodes = 0;
     layer = 0;
     reach(0, 0, -1, Automaton.EMPTY);
-    followTags();
-    for (int i = 0; i < labels.length; i++) {
+    for (taken = 0; ; taken++) {
+      followTags();
+      layers[taken + 1] = nodes;
+      if (taken == labels.length) {
+        return cheapestEnd() >= 0;
+      }
       layer = nodes;
-      layers[i + 1] = layer;
-      for (int node = layers[i]; node < layer; node++) {
-        if (labels[i] == Automaton.EMPTY) {
+      for (int node = layers[taken]; node < layer; node++) {
+        if (labels[taken] == Automaton.EMPTY) {
           reach(state[node], cost[node], node, Automaton.EMPTY);
         } else {
-          follow(node, labels[i], labels[i]);
+          follow(node, labels[taken], labels[taken]);
         }
       }
       if (nodes == layer) {
-        return refusal(i, layers[i], layer);
+        return false;
       }
-      followTags();
     }
-    layers[labels.length + 1] = nodes;
-    int best = cheapestEnd(layer, nodes);
-    return best < 0 ? refusal(labels.length, layer, nodes) : reading(best, labels.length);
   }
 
   private void followTags() {
@@ -105,10 +112,10 @@ final class Trellis {
     cost[node] = offer;
   }
 
-  private int cheapestEnd(int from, int to) {
+  private int cheapestEnd() {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
-    for (int node = from; node < to; node++) {
+    for (int node = layers[taken]; node < layers[taken + 1]; node++) {
       double total = cost[node] + automaton.finalCost(state[node]);
       if (total < least - MARGIN) {
         least = total;
@@ -118,9 +125,9 @@ final class Trellis {
     return best;
   }
 
-  private Parse reading(int end, int words) {
+  private Parse reading(int end) {
     List<Parse.Tag> tags = new ArrayList<>();
-    int position = words;
+    int position = taken;
     for (int node = end; node >= 0; node = previous[node]) {
       while (node < layers[position]) {
         position--;
@@ -133,9 +140,9 @@ final class Trellis {
     return new Parse.Accepted(tags, cost[end] + automaton.finalCost(state[end]));
   }
 
-  private Parse refusal(int wordsTaken, int from, int to) {
+  private Parse refusal() {
     Set<Integer> labels = new HashSet<>();
-    for (int node = from; node < to; node++) {
+    for (int node = layers[taken]; node < layers[taken + 1]; node++) {
       int end = automaton.firstArc(state[node] + 1);
       for (int arc = automaton.firstArc(state[node], Symbols.GARBAGE); arc < end; arc++) {
         labels.add(automaton.label(arc));
@@ -143,6 +150,6 @@ final class Trellis {
     }
     List<String> expected =
         labels.stream().map(symbols::text).sorted(String.CASE_INSENSITIVE_ORDER).toList();
-    return new Parse.Refused(wordsTaken + 1, expected, cheapestEnd(from, to) >= 0);
+    return new Parse.Refused(taken + 1, expected, cheapestEnd() >= 0);
   }
 }
