@@ -31,7 +31,7 @@ final class CepstralAnalysis {
     }
     preemphasis = (float) parameters.number("-alpha", 0.97, 0, 1);
     removesOffset = parameters.flag("-remove_dc", false);
-    removesNoise = parameters.flag("-remove_noise", false);
+    removesNoise = parameters.flag("-remove_noise", true);
     dithers = parameters.flag("-dither", false);
     fft = new FloatFFT_1D(fftSize);
     filters = new MelFilters(parameters, sampleRate, fftSize);

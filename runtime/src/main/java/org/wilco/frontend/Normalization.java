@@ -7,6 +7,8 @@ final class Normalization {
   /** Class's exponential window, as the share of the mean that each frame replaces. */
   private static final float RUNNING_SHARE = 1f / 200;
 
+  private static final float MAX_PAUSE_SHARE = 0.6f;
+
   private final boolean subtractsMean;
   private final boolean running;
   private final boolean scalesVariance;
@@ -21,15 +23,46 @@ final class Normalization {
     subtractsPeakEnergy = !parameters.choice("-agc", List.of("none", "max", "emax")).equals("none");
   }
 
-  /** The mean of the first {@code count} frames. */
+  /**
+   * The mean of the first {@code count} frames. Pauses weigh no more than they do in the closely
+   * cut speech that models are trained on, so a key held down too long does not move the mean.
+   */
   static float[] mean(Frames cepstra, int count) {
+    float threshold = pauseThreshold(cepstra, count);
+    int pauses = 0;
+    for (int t = 0; t < count; t++) {
+      pauses += cepstra.get(t, 0) < threshold ? 1 : 0;
+    }
+    float pauseShare = Math.min(MAX_PAUSE_SHARE, (float) pauses / count);
     float[] mean = new float[cepstra.width()];
     for (int t = 0; t < count; t++) {
+      boolean pause = cepstra.get(t, 0) < threshold;
+      float weight = pause ? pauseShare / pauses : (1 - pauseShare) / (count - pauses);
       for (int i = 0; i < mean.length; i++) {
-        mean[i] += cepstra.get(t, i) / count;
+        mean[i] += weight * cepstra.get(t, i);
       }
     }
     return mean;
+  }
+
+  /** Halfway between the quiet frames' energy and the loud ones', by a few rounds of 2-means. */
+  private static float pauseThreshold(Frames cepstra, int count) {
+    float threshold = Float.POSITIVE_INFINITY;
+    for (int round = 0; round < 5; round++) {
+      float[] sums = new float[2];
+      int[] counts = new int[2];
+      for (int t = 0; t < count; t++) {
+        int side = cepstra.get(t, 0) < threshold ? 0 : 1;
+        sums[side] += cepstra.get(t, 0);
+        counts[side]++;
+      }
+      if (counts[0] == 0 || (round > 0 && counts[1] == 0)) {
+        return Float.NEGATIVE_INFINITY;
+      }
+      float quiet = sums[0] / counts[0];
+      threshold = round == 0 ? quiet : (quiet + sums[1] / counts[1]) / 2;
+    }
+    return threshold;
   }
 
   /**

@@ -21,10 +21,10 @@ public record SearchSettings(
       new SearchSettings(
           Tune.f("beam", 110),
           (int) Tune.f("min", 100),
-          (int) Tune.f("max", 2000),
+          (int) Tune.f("max", 1000),
           Tune.f("gb", 50),
-          Tune.f("lw", 9),
-          Tune.f("wp", 10));
+          Tune.f("lw", 7),
+          Tune.f("wp", 5));
 
   static final float SILENCE_PENALTY = Tune.f("sil", 10);
   static final float NOISE_PENALTY = Tune.f("noise", 50);

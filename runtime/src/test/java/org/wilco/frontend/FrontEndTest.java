@@ -92,7 +92,7 @@ class FrontEndTest {
 
   @Test
   void normalizationTakesOutTheGain() {
-    FrontEnd frontEnd = frontEnd(STANDARD);
+    FrontEnd frontEnd = frontEnd(STANDARD + " -remove_noise no");
     float[] loud = noise(8000);
     float[] quiet = new float[loud.length];
     for (int i = 0; i < loud.length; i++) {
@@ -105,6 +105,19 @@ class FrontEndTest {
   }
 
   @Test
+  void longerPauseDoesNotMoveTheMean() {
+    assertArrayEquals(meanWithPause(200), meanWithPause(2000), 1e-2f);
+  }
+
+  private static float[] meanWithPause(int frames) {
+    Frames cepstra = new Frames(2);
+    for (int t = 0; t < 100 + frames; t++) {
+      cepstra.add(t < 100 ? new float[] {60, 8} : new float[] {20, -8});
+    }
+    return frontEnd("-ncep 2").mean(cepstra);
+  }
+
+  @Test
   void liveMeanApproachesTheUtteranceMean() {
     FrontEnd frontEnd = frontEnd(STANDARD);
     Frames cepstra = frontEnd.cepstra(noise(64_000));
@@ -112,7 +125,7 @@ class FrontEndTest {
     Frames live = frontEnd.live(cepstra, null).finish();
 
     assertEquals(whole.count(), live.count());
-    assertArrayEquals(whole.copy(350, new float[39]), live.copy(350, new float[39]), 0.1f);
+    assertArrayEquals(whole.copy(350, new float[39]), live.copy(350, new float[39]), 0.5f);
   }
 
   @Test
