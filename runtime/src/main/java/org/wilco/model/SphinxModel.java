@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wilco.frontend.AffineTransform;
 import org.wilco.frontend.FrontEnd;
@@ -16,11 +17,16 @@ final class SphinxModel {
   private SphinxModel() {}
 
   static AcousticModel read(ModelFolder folder) {
+    return read(folder, definition -> mixtures(folder, definition));
+  }
+
+  /** Reads a folder that has Sphinx's phones and front end, but densities of its own. */
+  static AcousticModel read(ModelFolder folder, Function<SphinxDefinition, Densities> reader) {
     try {
       List<Topology> topologies = folder.read("transition_matrices", SphinxModel::topologies);
       SphinxDefinition definition = folder.read("mdef", b -> SphinxDefinition.parse(b, topologies));
-      Mixtures mixtures = mixtures(folder, definition);
-      return new AcousticModel(frontEnd(folder, mixtures.width()), definition.phones(), mixtures);
+      Densities densities = reader.apply(definition);
+      return new AcousticModel(frontEnd(folder, densities.width()), definition.phones(), densities);
     } catch (IllegalArgumentException e) {
       throw new InputException(folder.name() + ": is not a usable model: " + e.getMessage(), e);
     }

@@ -1,0 +1,41 @@
+package org.wilco.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.Airspace;
+import org.wilco.atc.AtcRecognizer;
+import org.wilco.grammar.Grammar;
+import picocli.CommandLine.Option;
+
+/** The flags that say what may be said. */
+final class TaskOptions {
+  @Option(
+      names = "--grammar",
+      paramLabel = "G",
+      description = "Roger's notation, JSGF or a compiled network (default: the ATC grammar).")
+  @Nullable Path grammar;
+
+  @Option(
+      names = "--airspace",
+      paramLabel = "NAME|DIR",
+      description = "new-york (the default), alps, or a folder of CSV files.")
+  @Nullable String airspace;
+
+  /** A builder for typed words. */
+  AtcRecognizer.Builder builder() {
+    AtcRecognizer.Builder builder = AtcRecognizer.builder();
+    if (grammar != null) {
+      builder.grammar(Grammar.read(grammar));
+    }
+    if (airspace != null) {
+      builder.airspace(Airspace.named(airspace));
+    }
+    return builder;
+  }
+
+  /** A builder for speech. */
+  AtcRecognizer.Builder builder(ModelOptions models) {
+    AtcRecognizer.Builder builder = builder().model(models.model());
+    return models.transcriptions == null ? builder : builder.transcriptions(models.transcriptions);
+  }
+}
