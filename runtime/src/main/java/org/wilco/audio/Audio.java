@@ -60,6 +60,11 @@ public final class Audio {
     return new Audio(all, rate);
   }
 
+  /** The sound with clipped peaks redrawn and any offset taken out. Healthy sound is unchanged. */
+  public Audio repaired() {
+    return Repair.of(this);
+  }
+
   /** The bytes of a 16-bit WAV file. Samples beyond full scale are clipped. */
   public byte[] toWav() {
     return Wav.encode(samples, sampleRate);

@@ -13,7 +13,7 @@ public final class Utterances {
 
   /**
    * Hands over a short recording whole, and a long one as the transmissions in it, in order and at
-   * least one.
+   * least one. Each is {@linkplain Audio#repaired() repaired}.
    *
    * @throws InputException if the audio is bad, or is long and holds no speech
    */
@@ -21,7 +21,7 @@ public final class Utterances {
     Audio head = reader.readSeconds(WHOLE_SECONDS);
     float[] chunk = reader.read();
     if (chunk.length == 0) {
-      each.accept(new Utterance(0, head, true));
+      each.accept(new Utterance(0, head.repaired(), true));
       return;
     }
     Collector collector = new Collector(reader.sampleRate(), each);
@@ -68,7 +68,7 @@ public final class Utterances {
     public void end(double seconds) {
       int length = (int) Math.round((seconds - start) * sampleRate);
       Audio audio = new Audio(Arrays.copyOf(samples, length), sampleRate);
-      each.accept(new Utterance(start, audio, false));
+      each.accept(new Utterance(start, audio.repaired(), false));
     }
   }
 }

@@ -97,7 +97,7 @@ public record Manifest(List<Entry> entries) {
         if (segment == null) {
           Utterances.forEach(reader, each);
         } else {
-          each.accept(new Utterance(segment.start, part(reader, segment), true));
+          each.accept(new Utterance(segment.start, part(reader, segment).repaired(), true));
         }
       }
     }

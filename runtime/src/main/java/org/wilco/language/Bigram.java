@@ -143,7 +143,7 @@ public final class Bigram {
   }
 
   /** Toolkits write sentence ends, unknown words and noises in brackets or between plus signs. */
-  private static boolean isMark(String word) {
+  static boolean isMark(String word) {
     return word.startsWith("<") || word.startsWith("[") || word.startsWith("++");
   }
 }
