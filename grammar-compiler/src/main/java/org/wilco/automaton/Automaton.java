@@ -113,7 +113,7 @@ public final class Automaton {
 
   /** Only the start, and the states on a path from it to an end, numbered breadth first. */
   public Automaton trimmed() {
-    boolean[] live = new Incoming(this).reachesEnd();
+    int[] wayOut = shortestWaysOut();
     int[] number = new int[stateCount()];
     int[] queue = new int[stateCount()];
     Arrays.fill(number, 1, number.length, -1);
@@ -124,7 +124,7 @@ public final class Automaton {
       result.setFinal(next, finalCost[state]);
       for (int arc = firstArc[state]; arc < firstArc[state + 1]; arc++) {
         int to = target[arc];
-        if (live[to]) {
+        if (wayOut[to] != Incoming.DEAD) {
           if (number[to] < 0) {
             number[to] = result.addState();
             queue[number[to]] = to;
@@ -139,6 +139,20 @@ public final class Automaton {
   /** For each state, the cost of its cheapest way to an end; infinite where there is none. */
   public double[] costsToEnd() {
     return new Incoming(this).costsToEnd();
+  }
+
+  /** For each state, the first arc of a way to an end with the fewest arcs; -1 at an end. */
+  public int[] shortestWaysOut() {
+    return new Incoming(this).shortestWaysOut();
+  }
+
+  /** Whether it accepts nothing at all. It must be trimmed. */
+  public boolean isVoid() {
+    return arcCount() == 0 && !isFinal(0);
+  }
+
+  public boolean hasEmptyArcs() {
+    return Arrays.stream(label).anyMatch(each -> each == EMPTY);
   }
 
   public boolean isCyclic() {

@@ -5,6 +5,8 @@ import java.util.PriorityQueue;
 
 /** An automaton's arcs by the state they lead to, and the searches that run backward over them. */
 final class Incoming {
+  static final int DEAD = -2;
+
   /** Arcs into state {@code s} are {@code arcs[first[s]]} up to {@code arcs[first[s + 1]]}. */
   final int[] first;
 
@@ -36,27 +38,26 @@ final class Incoming {
     }
   }
 
-  boolean[] reachesEnd() {
-    boolean[] live = new boolean[automaton.stateCount()];
-    int[] stack = new int[live.length];
+  /** See {@link Automaton#shortestWaysOut}; it is {@link #DEAD} where no end can be reached. */
+  int[] shortestWaysOut() {
+    int[] wayOut = new int[automaton.stateCount()];
+    int[] queue = new int[wayOut.length];
     int size = 0;
-    for (int state = 0; state < live.length; state++) {
+    for (int state = 0; state < wayOut.length; state++) {
+      wayOut[state] = automaton.isFinal(state) ? -1 : DEAD;
       if (automaton.isFinal(state)) {
-        live[state] = true;
-        stack[size++] = state;
+        queue[size++] = state;
       }
     }
-    while (size > 0) {
-      int state = stack[--size];
-      for (int i = first[state]; i < first[state + 1]; i++) {
-        int from = source[arcs[i]];
-        if (!live[from]) {
-          live[from] = true;
-          stack[size++] = from;
+    for (int next = 0; next < size; next++) {
+      for (int i = first[queue[next]]; i < first[queue[next] + 1]; i++) {
+        if (wayOut[source[arcs[i]]] == DEAD) {
+          wayOut[source[arcs[i]]] = arcs[i];
+          queue[size++] = source[arcs[i]];
         }
       }
     }
-    return live;
+    return wayOut;
   }
 
   /** Dijkstra's algorithm, from the ends. */

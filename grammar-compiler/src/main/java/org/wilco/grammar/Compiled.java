@@ -25,11 +25,16 @@ record Compiled(
     Symbols symbols = new Symbols();
     Assembler assembler = new Assembler(symbols, recursion);
     try {
-      Automaton raw = assembler.assemble(rules.sentence(), rule -> rule.body);
+      Automaton raw = assembler.assemble(rules.sentence(), recursion::body);
       return of(symbols, raw, assembler.sawWeights());
     } catch (InputException e) {
       throw new InputException(rules.source().name() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The word automaton without the empty arcs that a large one keeps. It may be far larger. */
+  Automaton deterministicWords(boolean keepCosts) {
+    return words.hasEmptyArcs() ? words.deterministic(keepCosts) : words;
   }
 
   static Compiled ofPhrases(List<Phrase> phrases) {

@@ -3,6 +3,7 @@ package org.wilco.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.Place;
 
@@ -18,7 +19,7 @@ sealed interface Expr {
   record Word(String text, Place place) implements Expr {}
 
   /** A piece of meaning, emitted when it is passed. */
-  record Tag(String text) implements Expr {}
+  record Tag(String text, Place place) implements Expr {}
 
   /** A gap that is filled at run time. */
   record Slot(String name) implements Expr {}
@@ -49,6 +50,12 @@ sealed interface Expr {
     Reference(String name, Place place) {
       this.name = name;
       this.place = place;
+    }
+
+    static Reference to(Rule rule) {
+      Reference reference = new Reference(rule.name, rule.place);
+      reference.link(rule);
+      return reference;
     }
 
     void link(Rule target) {
@@ -105,6 +112,27 @@ sealed interface Expr {
     } else if (this instanceof Repeat repeat) {
       repeat.body.walk(visitor);
     }
+  }
+
+  /** The same expression with each of its direct parts mapped. */
+  default Expr map(UnaryOperator<Expr> mapping) {
+    if (this instanceof Sequence sequence) {
+      List<Expr> items = new ArrayList<>();
+      for (Expr item : sequence.items) {
+        items.add(mapping.apply(item));
+      }
+      return sequence(items);
+    }
+    if (this instanceof Choice choice) {
+      List<Alternative> alternatives = new ArrayList<>();
+      for (Alternative each : choice.alternatives) {
+        alternatives.add(new Alternative(mapping.apply(each.expr), each.weight));
+      }
+      return new Choice(alternatives, choice.weighted);
+    }
+    return this instanceof Repeat repeat
+        ? repeat(mapping.apply(repeat.body), repeat.min, repeat.max)
+        : this;
   }
 
   default List<Reference> references() {

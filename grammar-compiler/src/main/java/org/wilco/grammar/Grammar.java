@@ -69,7 +69,7 @@ public final class Grammar {
     return new Grammar(new Template(Compiled.ofPhrases(phrases), null, null));
   }
 
-  private static Grammar load(byte[] bytes, String name, Storage storage) {
+  static Grammar load(byte[] bytes, String name, Storage storage) {
     if (NetworkFile.begins(bytes)) {
       NetworkFile file = NetworkFile.read(bytes, name);
       return new Grammar(new Template(file.grammar(), null, file.expansion()));
@@ -187,22 +187,21 @@ public final class Grammar {
     if (rules == null) {
       throw new InputException("a compiled network has no rules; give the grammar's source");
     }
-    for (Rule rule : rules.all()) {
-      if (rule.name.equals(name)) {
-        Expr.Reference use = new Expr.Reference(name, rule.place);
-        use.link(rule);
-        Rules part = new Rules(rules.source(), rules.all(), use, true);
-        return compile(part, new Diagnostics()).fill(fillings);
-      }
-    }
-    String hint = Spelling.suggestion(name, rules.all().stream().map(rule -> rule.name).toList());
-    throw new InputException(rules.source().name() + ": no rule named \"" + name + "\"" + hint);
+    return compile(rules.startingAt(name), new Diagnostics()).fill(fillings);
+  }
+
+  Template template() {
+    return template;
+  }
+
+  Map<String, Grammar> fillings() {
+    return fillings;
   }
 
   Spliced spliced() {
     Spliced made = spliced;
     if (made == null) {
-      made = Spliced.of(template.compiled, fillings);
+      made = new Spliced(template.compiled.symbols(), template.compiled.tagged()).filled(fillings);
       spliced = made;
     }
     return made;

@@ -41,16 +41,14 @@ final class JsgfReader {
     List<Expr.Alternative> sentences = new ArrayList<>();
     for (Rule rule : root.rules.values()) {
       if (root.publicNames.contains(rule.name)) {
-        Reference use = new Reference(rule.name, rule.place);
-        use.link(rule);
-        sentences.add(new Expr.Alternative(use, 1));
+        sentences.add(new Expr.Alternative(Reference.to(rule), 1));
       }
     }
     if (sentences.isEmpty() && root.complete) {
       diagnostics.error(Place.allOf(source), "has no public rule, so nothing can be said");
     }
     boolean complete = reader.complete && !sentences.isEmpty();
-    return new Rules(source, all, Expr.choice(sentences, false), complete);
+    return new Rules(source, all, List.copyOf(root.rules.values()), Expr.choice(sentences, false), complete);
   }
 
   private JsgfFile add(Source source) {

@@ -12,14 +12,11 @@ final class JsgfText {
   private static final String NEEDS_QUOTES = ";=|*+<>()[]{}/\"#\\";
 
   private final StringBuilder text = new StringBuilder();
-  private final Function<Reference, String> names;
 
-  private JsgfText(Function<Reference, String> names) {
-    this.names = names;
-  }
+  private JsgfText() {}
 
-  static String of(Expr expr, Function<Reference, String> names) {
-    JsgfText writer = new JsgfText(names);
+  static String of(Expr expr) {
+    JsgfText writer = new JsgfText();
     writer.choice(expr);
     return writer.text.toString();
   }
@@ -62,7 +59,7 @@ final class JsgfText {
     if (expr instanceof Expr.Word word) {
       word(word.text());
     } else if (expr instanceof Reference reference) {
-      text.append('<').append(names.apply(reference)).append('>');
+      text.append('<').append(reference.name).append('>');
     } else if (expr instanceof Expr.Slot slot) {
       text.append("<$").append(slot.name()).append('>');
     } else if (expr instanceof Expr.Garbage) {

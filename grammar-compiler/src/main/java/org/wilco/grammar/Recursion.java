@@ -9,6 +9,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.wilco.grammar.Expr.Reference;
 import org.wilco.io.Diagnostics;
 
@@ -21,18 +23,36 @@ final class Recursion {
   private record Use(Reference reference, boolean first, boolean last) {}
 
   private final Map<Rule, List<Rule>> leftGroups = new HashMap<>();
+  private final Map<Rule, Expr> rewritten = new HashMap<>();
 
   Recursion(List<Rule> rules, Diagnostics diagnostics) {
-    for (List<Rule> group : new Groups(rules).found) {
+    for (List<Rule> group : new RuleGroups(rules).found) {
       Set<Rule> members = new HashSet<>(group);
-      List<Use> uses = new ArrayList<>();
-      group.forEach(rule -> collect(rule.body, true, true, uses));
-      uses.removeIf(use -> !members.contains(use.reference.rule()));
-      if (!uses.stream().allMatch(Use::last)) {
-        check(group, uses, diagnostics);
+      List<Use> uses = uses(group, members, rule -> rule.body);
+      if (!uses.isEmpty() && group.stream().noneMatch(rule -> canEnd(rule.body, members))) {
+        diagnostics.warning(
+            group.get(0).place,
+            "\"" + group.get(0).name + "\" can never end: every way through it leads back to it");
+      }
+      if (uses.stream().allMatch(Use::last)) {
+        continue;
+      }
+      if (uses.stream().allMatch(use -> use.first || (use.last && group.size() == 1))) {
         group.forEach(rule -> leftGroups.put(rule, group));
+      } else if (uses(group, members, r -> tagsFirst(r.body, members)).stream().allMatch(Use::last)) {
+        group.forEach(rule -> rewritten.put(rule, tagsFirst(rule.body, members)));
+        diagnostics.warning(
+            first(uses, use -> !use.last).place,
+            "a tag after this recursion is emitted before it, as no automaton can count the rounds");
+      } else {
+        report(uses, diagnostics);
       }
     }
+  }
+
+  /** The body to assemble for a rule. */
+  Expr body(Rule rule) {
+    return rewritten.getOrDefault(rule, rule.body);
   }
 
   /** The rules in left recursion with {@code rule}, itself among them; else none. */
@@ -40,24 +60,64 @@ final class Recursion {
     return leftGroups.getOrDefault(rule, List.of());
   }
 
-  private static void check(List<Rule> group, List<Use> uses, Diagnostics diagnostics) {
+  private static void report(List<Use> uses, Diagnostics diagnostics) {
+    String fault = "recursion that is not finite-state: \"";
     List<Use> inside = uses.stream().filter(use -> !use.first && !use.last).toList();
     for (Use use : inside) {
       diagnostics.error(
           use.reference.place,
-          "recursion that is not finite-state: \"%s\" leads back to itself with something on both"
-                  .formatted(use.reference.name)
-              + " sides; put it first or last, outside any repetition and after any tag");
+          fault + use.reference.name + "\" leads back to itself with something on both sides;"
+              + " put it first or last, and outside any repetition");
     }
-    if (inside.isEmpty() && group.size() > 1 && !uses.stream().allMatch(Use::first)) {
-      Reference left = uses.stream().filter(use -> !use.last).toList().get(0).reference;
-      Reference right = uses.stream().filter(use -> !use.first).toList().get(0).reference;
+    if (inside.isEmpty()) {
+      Reference left = first(uses, use -> !use.last);
+      Reference right = first(uses, use -> !use.first);
       diagnostics.error(
           left.place,
-          "recursion that is not finite-state: \"%s\" recurs on the left, and \"%s\" at %s on the"
-                  .formatted(left.name, right.name, right.place)
-              + " right; keep to one side");
+          fault + left.name + "\" recurs on the left, and \"" + right.name + "\" on the right at "
+              + right.place + "; keep to one side");
     }
+  }
+
+  private static Reference first(List<Use> uses, Predicate<Use> wanted) {
+    return uses.stream().filter(wanted).findFirst().orElseThrow().reference;
+  }
+
+  private static List<Use> uses(List<Rule> group, Set<Rule> members, Function<Rule, Expr> bodies) {
+    List<Use> uses = new ArrayList<>();
+    group.forEach(rule -> collect(bodies.apply(rule), true, true, uses));
+    uses.removeIf(use -> !members.contains(use.reference.rule()));
+    return uses;
+  }
+
+  /** Whether some way through {@code expr} uses none of {@code members}. */
+  private static boolean canEnd(Expr expr, Set<Rule> members) {
+    if (expr instanceof Expr.Sequence sequence) {
+      return sequence.items().stream().allMatch(item -> canEnd(item, members));
+    }
+    if (expr instanceof Expr.Choice choice) {
+      return choice.alternatives().stream().anyMatch(each -> canEnd(each.expr(), members));
+    }
+    if (expr instanceof Expr.Repeat repeat) {
+      return repeat.min() == 0 || canEnd(repeat.body(), members);
+    }
+    return !(expr instanceof Reference reference && members.contains(reference.rule()));
+  }
+
+  /** Moves the tags that end {@code expr} in front of a use of {@code members} before them. */
+  private static Expr tagsFirst(Expr expr, Set<Rule> members) {
+    if (!(expr instanceof Expr.Sequence sequence) || expr.isEmpty()) {
+      return expr.map(part -> tagsFirst(part, members));
+    }
+    List<Expr> items = new ArrayList<>(sequence.items());
+    int last = items.size() - 1;
+    while (last > 0 && items.get(last) instanceof Expr.Tag) {
+      last--;
+    }
+    if (items.get(last).references().stream().anyMatch(use -> members.contains(use.rule()))) {
+      items.add(tagsFirst(items.remove(last), members));
+    }
+    return Expr.sequence(items);
   }
 
   private static void collect(Expr expr, boolean first, boolean last, List<Use> uses) {
@@ -77,69 +137,4 @@ final class Recursion {
     }
   }
 
-  /** Tarjan's strongly connected components, with a stack of its own for long chains of rules. */
-  private static final class Groups {
-    private static final class Visit {
-      final Rule rule;
-      final int number;
-      final Iterator<Reference> rest;
-      int lowest;
-      boolean open = true;
-
-      Visit(Rule rule, int number) {
-        this.rule = rule;
-        this.number = number;
-        rest = rule.body.references().iterator();
-        lowest = number;
-      }
-    }
-
-    final List<List<Rule>> found = new ArrayList<>();
-    private final Map<Rule, Visit> visits = new HashMap<>();
-    private final Deque<Visit> path = new ArrayDeque<>();
-    private final Deque<Visit> ungrouped = new ArrayDeque<>();
-
-    Groups(List<Rule> rules) {
-      for (Rule rule : rules) {
-        if (!visits.containsKey(rule)) {
-          enter(rule);
-        }
-        while (!path.isEmpty()) {
-          advance(path.element());
-        }
-      }
-    }
-
-    private void enter(Rule rule) {
-      Visit visit = new Visit(rule, visits.size());
-      visits.put(rule, visit);
-      path.push(visit);
-      ungrouped.push(visit);
-    }
-
-    private void advance(Visit visit) {
-      if (visit.rest.hasNext()) {
-        Rule used = visit.rest.next().rule();
-        Visit seen = visits.get(used);
-        if (seen == null) {
-          enter(used);
-        } else if (seen.open) {
-          visit.lowest = Math.min(visit.lowest, seen.number);
-        }
-        return;
-      }
-      path.pop();
-      if (visit.lowest < visit.number) {
-        path.element().lowest = Math.min(path.element().lowest, visit.lowest);
-        return;
-      }
-      List<Rule> group = new ArrayList<>();
-      while (visit.open) {
-        Visit member = ungrouped.pop();
-        member.open = false;
-        group.add(member.rule);
-      }
-      found.add(group);
-    }
-  }
 }

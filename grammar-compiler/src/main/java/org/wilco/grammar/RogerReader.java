@@ -52,7 +52,7 @@ final class RogerReader {
     }
     List<Rule> all = List.copyOf(reader.rules.values());
     boolean complete = reader.complete && sentence != null;
-    return new Rules(source, all, sentence == null ? Expr.VOID : sentence, complete);
+    return new Rules(source, all, all, sentence == null ? Expr.VOID : sentence, complete);
   }
 
   private void include(Source from, String relative, Place place) {
@@ -135,7 +135,7 @@ final class RogerReader {
       List<Expr> items = new ArrayList<>();
       for (RogerParser.ItemContext item : sequence.items) {
         for (Token tag : item.tags) {
-          items.add(Terms.tag(tag));
+          items.add(terms.tag(tag));
         }
         if (item.body != null) {
           items.add(terms.withSuffixes(primary(item.body), item.body.suffixes));

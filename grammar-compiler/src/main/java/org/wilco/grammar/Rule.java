@@ -8,18 +8,21 @@ final class Rule {
   final Place place;
   final Expr body;
 
+  /** Whether the notation provides it, or it stands in for an undefined name. */
+  final boolean builtIn;
+
   Rule(String name, Place place, Expr body) {
+    this(name, place, body, false);
+  }
+
+  private Rule(String name, Place place, Expr body, boolean builtIn) {
+    this.builtIn = builtIn;
     this.name = name;
     this.place = place;
     this.body = body;
   }
 
-  /** A rule that the notation provides, or one that stands in for an undefined name. */
   static Rule builtIn(String name, Place use, Expr body) {
-    return new Rule(name, Place.allOf(use.source()), body);
-  }
-
-  boolean isBuiltIn() {
-    return place.line() == 0;
+    return new Rule(name, use, body, true);
   }
 }

@@ -6,12 +6,12 @@ import org.wilco.automaton.Automaton;
 
 /** A tagged automaton with its filled slots replaced by their grammars, joined by empty arcs. */
 record Spliced(Symbols symbols, Automaton tagged) {
-  static Spliced of(Compiled base, Map<String, Grammar> fillings) {
+  Spliced filled(Map<String, Grammar> fillings) {
     if (fillings.isEmpty()) {
-      return new Spliced(base.symbols(), base.tagged());
+      return this;
     }
     Splicer splicer = new Splicer();
-    splicer.copy(new Spliced(base.symbols(), base.tagged()), fillings, -1);
+    splicer.copy(this, fillings, -1);
     return new Spliced(splicer.symbols, splicer.result.build());
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.wilco.automaton.Automaton;
 import org.wilco.io.Spelling;
 import org.wilco.network.PhoneNetwork;
@@ -63,11 +64,17 @@ final class Symbols {
     return label != null ? label : Sentences.isSilence(word) ? Automaton.EMPTY : GARBAGE;
   }
 
-  /** As {@link #match}, but {@code $name} matches the slot of that name. */
-  int matchOrSlot(String word) {
-    int label = match(word);
-    boolean slot = label == GARBAGE && word.startsWith("$");
-    return slot ? slotLabels.getOrDefault(word.substring(1), GARBAGE) : label;
+  /** The labels that a sentence matches, where {@code $name} matches the slot of that name. */
+  int[] matchWithSlots(List<String> sentence) {
+    int[] labels = new int[sentence.size()];
+    for (int i = 0; i < labels.length; i++) {
+      String word = sentence.get(i);
+      labels[i] = match(word);
+      if (labels[i] == GARBAGE && word.startsWith("$")) {
+        labels[i] = slotLabels.getOrDefault(word.substring(1), GARBAGE);
+      }
+    }
+    return labels;
   }
 
   /** A tag's or word's text, {@code $name} for a slot, or {@code <unk>}. */
@@ -79,6 +86,17 @@ final class Symbols {
       return "$" + slotName(label);
     }
     return label == GARBAGE ? PhoneNetwork.UNKNOWN_WORD : words.get(label - FIRST_WORD);
+  }
+
+  /** The texts of all but the empty labels, parted by spaces. */
+  String sentence(int[] labels) {
+    StringJoiner sentence = new StringJoiner(" ");
+    for (int label : labels) {
+      if (label != Automaton.EMPTY) {
+        sentence.add(text(label));
+      }
+    }
+    return sentence.toString();
   }
 
   String slotName(int label) {

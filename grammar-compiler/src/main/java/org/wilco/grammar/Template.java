@@ -40,15 +40,15 @@ final class Template {
     return new Template(other, null, null, savedPronunciations);
   }
 
-  /** How each word is said: by a transcription, else as it was saved, else by the lexicon. */
-  List<List<String>> pronunciations(String word, Lexicon lexicon) {
+  /** How a word was said when saved, unless a transcription or the model's phones overrule it. */
+  @Nullable List<List<String>> savedPronunciations(String word, Lexicon lexicon) {
     List<List<String>> ways = savedPronunciations.get(word);
     if (ways == null || lexicon.transcribes(word)) {
-      return lexicon.lookUp(word).pronunciations();
+      return null;
     }
     for (List<String> phones : ways) {
       if (!lexicon.hasPhones(phones)) {
-        return lexicon.lookUp(word).pronunciations();
+        return null;
       }
     }
     return ways;
@@ -59,7 +59,8 @@ final class Template {
     if (known == null || known.lexicon != lexicon) {
       Map<String, List<List<String>>> all = new HashMap<>();
       for (String word : compiled.symbols().words) {
-        all.put(word, pronunciations(word, lexicon));
+        List<List<String>> kept = savedPronunciations(word, lexicon);
+        all.put(word, kept != null ? kept : lexicon.lookUp(word).pronunciations());
       }
       Expansion earlier = known != null ? known.expansion : saved;
       boolean unchanged = earlier != null && all.equals(earlier.pronunciations());

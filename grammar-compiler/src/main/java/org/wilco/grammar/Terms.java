@@ -66,6 +66,9 @@ final class Terms {
   /** Adds a rule to those of its scope, unless its name is reserved or taken. */
   void define(Token name, Expr body, Map<String, Rule> scope) {
     Rule rule = new Rule(ruleName(name), statements.place(name), body);
+    if (body == Expr.VOID && provided(rule.name) != null) {
+      return; // A declaration, which other JSGF readers need.
+    }
     Rule earlier = scope.putIfAbsent(rule.name, rule);
     if (rule.name.equals("NULL") || rule.name.equals("VOID")) {
       diagnostics.error(rule.place, "the name \"" + rule.name + "\" is reserved");
@@ -76,16 +79,19 @@ final class Terms {
 
   /** What a name means if no rule has it: unknown speech, a slot, or an error. */
   static Rule undefined(Expr.Reference use, Iterable<String> names, Diagnostics diagnostics) {
-    Expr body = Expr.VOID;
-    if (use.name.equals("GARBAGE")) {
-      body = new Expr.Garbage();
-    } else if (use.name.startsWith("$") && use.name.length() > 1) {
-      body = new Expr.Slot(use.name.substring(1));
-    } else {
+    Expr body = provided(use.name);
+    if (body == null) {
       String hint = diagnostics.isFull() ? "" : Spelling.suggestion(use.name, names);
       diagnostics.error(use.place, "no rule named \"" + use.name + "\"" + hint);
     }
-    return Rule.builtIn(use.name, use.place, body);
+    return Rule.builtIn(use.name, use.place, body == null ? Expr.VOID : body);
+  }
+
+  private static @Nullable Expr provided(String name) {
+    if (name.startsWith("$") && name.length() > 1) {
+      return new Expr.Slot(name.substring(1));
+    }
+    return name.equals("GARBAGE") ? new Expr.Garbage() : null;
   }
 
   /** Applies tags and repetitions, the innermost first. */
@@ -145,8 +151,8 @@ final class Terms {
     return body;
   }
 
-  static Expr tag(Token token) {
-    return new Expr.Tag(unescaped(token.getText()).strip());
+  Expr tag(Token token) {
+    return new Expr.Tag(unescaped(token.getText()).strip(), statements.place(token));
   }
 
   /** What stands between a token's delimiters. A backslash escapes a delimiter or itself. */
@@ -184,7 +190,7 @@ final class Terms {
     Map<String, Alternative> byText = new LinkedHashMap<>();
     for (Alternative next : alternatives) {
       byText.merge(
-          JsgfText.of(next.expr(), reference -> reference.name),
+          JsgfText.of(next.expr()),
           next,
           (a, b) -> weighted ? new Alternative(a.expr(), a.weight() + b.weight()) : a);
     }

@@ -5,6 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.HashMap;
+import java.nio.IntBuffer;
+import java.util.function.IntConsumer;
 import java.util.Set;
 import org.wilco.automaton.Automaton;
 
@@ -16,8 +20,11 @@ final class Trellis {
   /** A later way must be this much cheaper to win, so that rounding decides no tie. */
   private static final double MARGIN = 1e-4;
 
+  private static final int MOST_REMEMBERED = 10_000;
+
   private final Automaton automaton;
   private final Symbols symbols;
+  private final Map<IntBuffer, List<String>> expectedAt = new HashMap<>();
 
   /** The latest node of each state; stale unless that node is in this layer and has the state. */
   private final int[] nodeOf;
@@ -141,15 +148,66 @@ final class Trellis {
   }
 
   private Parse refusal() {
+    int[] states = Arrays.copyOfRange(state, layers[taken], layers[taken + 1]);
+    if (expectedAt.size() == MOST_REMEMBERED) {
+      expectedAt.clear();
+    }
+    List<String> expected = expectedAt.computeIfAbsent(IntBuffer.wrap(states), k -> words(states));
+    return new Parse.Refused(taken + 1, expected, cheapestEnd() >= 0);
+  }
+
+  private List<String> words(int[] states) {
     Set<Integer> labels = new HashSet<>();
-    for (int node = layers[taken]; node < layers[taken + 1]; node++) {
-      int end = automaton.firstArc(state[node] + 1);
-      for (int arc = automaton.firstArc(state[node], Symbols.GARBAGE); arc < end; arc++) {
+    for (int from : states) {
+      int end = automaton.firstArc(from + 1);
+      for (int arc = automaton.firstArc(from, Symbols.GARBAGE); arc < end; arc++) {
         labels.add(automaton.label(arc));
       }
     }
-    List<String> expected =
-        labels.stream().map(symbols::text).sorted(String.CASE_INSENSITIVE_ORDER).toList();
-    return new Parse.Refused(taken + 1, expected, cheapestEnd() >= 0);
+    return List.copyOf(labels.stream().map(symbols::text).sorted(String.CASE_INSENSITIVE_ORDER).toList());
+  }
+
+  /** After {@link #accepts} took {@code labels}: gives the tags of all readings, not just the best. */
+  void tagsOfAllReadings(int[] labels, IntConsumer tags) {
+    // A node is live if it leads to the end of the sentence.
+    boolean[] live = new boolean[nodes];
+    for (int node = layers[taken]; node < nodes; node++) {
+      live[node] = automaton.isFinal(state[node]);
+    }
+    for (int i = taken; i >= 0; i--) {
+      for (int node = layers[i]; node < layers[i + 1]; node++) {
+        nodeOf[state[node]] = node;
+      }
+      for (boolean grew = true; grew; ) {
+        grew = false;
+        for (int node = layers[i + 1] - 1; node >= layers[i]; node--) {
+          if (leadsToLive(node, Integer.MIN_VALUE, Automaton.EMPTY, live, tags) && !live[node]) {
+            live[node] = true;
+            grew = true;
+          }
+        }
+      }
+      for (int node = i == 0 ? 0 : layers[i - 1]; node < layers[i]; node++) {
+        live[node] =
+            labels[i - 1] == Automaton.EMPTY
+                ? live[nodeOf[state[node]]]
+                : leadsToLive(node, labels[i - 1], labels[i - 1], live, tags);
+      }
+    }
+  }
+
+  private boolean leadsToLive(int node, int lowest, int highest, boolean[] live, IntConsumer tags) {
+    boolean leads = false;
+    int end = automaton.firstArc(state[node] + 1);
+    int arc = automaton.firstArc(state[node], lowest);
+    for (; arc < end && automaton.label(arc) <= highest; arc++) {
+      if (live[nodeOf[automaton.target(arc)]]) {
+        leads = true;
+        if (Symbols.isTag(automaton.label(arc))) {
+          tags.accept(automaton.label(arc));
+        }
+      }
+    }
+    return leads;
   }
 }

@@ -2,6 +2,7 @@ package org.wilco.io;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 
 /** When two spellings are the same word, and which name a misspelling was meant for. */
 public final class Spelling {
@@ -22,26 +23,28 @@ public final class Spelling {
 
   /** The end of a message, {@code ; did you mean "x"?}, or nothing if no name is near. */
   public static String suggestion(String wrong, Iterable<String> names) {
-    if (wrong.length() > LONGEST_COMPARED) {
-      return "";
-    }
+    return nearest(wrong, names).map(name -> "; did you mean \"" + name + "\"?").orElse("");
+  }
+
+  /** The name that is fewest slips of the hand away, if those are few for its length. */
+  public static Optional<String> nearest(String wrong, Iterable<String> names) {
+    Optional<String> nearest = Optional.empty();
     String folded = fold(wrong);
-    String suggestion = "";
     int least = Math.min(3, Math.max(1, wrong.length() / 3)) + 1;
     for (String name : names) {
-      if (Math.abs(name.length() - wrong.length()) < least) {
+      if (wrong.length() <= LONGEST_COMPARED && Math.abs(name.length() - wrong.length()) < least) {
         int distance = distance(folded, fold(name));
         if (distance < least) {
           least = distance;
-          suggestion = "; did you mean \"" + name + "\"?";
+          nearest = Optional.of(name);
         }
       }
     }
-    return suggestion;
+    return nearest;
   }
 
   /** How many letters must be added, dropped, changed or swapped to turn one into the other. */
-  public static int distance(String one, String other) {
+  private static int distance(String one, String other) {
     int[][] edits = new int[one.length() + 1][other.length() + 1];
     for (int i = 0; i <= one.length(); i++) {
       for (int j = 0; j <= other.length(); j++) {

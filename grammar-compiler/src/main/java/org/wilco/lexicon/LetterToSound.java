@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class LetterToSound {
   private static final int BEAM = 16;
 
+  /** A path this far behind the best is dropped. */
+  private static final int HOPELESS = (int) (8 / GraphoneModel.UNIT);
+
   /** A further guess is given if it is at most about seven times less likely than the first. */
   private static final int CLOSE = (int) (2 / GraphoneModel.UNIT);
 
@@ -56,15 +59,21 @@ final class LetterToSound {
     int width = to - from;
     long[] ranked = new long[paths.size() * width];
     int[] costs = new int[width];
-    for (int p = 0; p < paths.size(); p++) {
+    int count = 0;
+    int limit = Integer.MAX_VALUE;
+    for (int p = 0; p < paths.size() && paths.get(p).cost < limit; p++) {
       score(paths.get(p), from, costs);
       for (int s = 0; s < width; s++) {
-        ranked[p * width + s] = ((long) (paths.get(p).cost + costs[s]) << 32) | (p * width + s);
+        int cost = paths.get(p).cost + costs[s];
+        if (cost < limit) {
+          limit = Math.min(limit, cost + HOPELESS);
+          ranked[count++] = ((long) cost << 32) | (p * width + s);
+        }
       }
     }
-    Arrays.sort(ranked);
+    Arrays.sort(ranked, 0, count);
     List<Path> best = new ArrayList<>();
-    for (int i = 0; i < Math.min(BEAM, ranked.length); i++) {
+    for (int i = 0; i < Math.min(BEAM, count) && ranked[i] >> 32 < limit; i++) {
       Path before = paths.get((int) ranked[i] / width);
       int symbol = from + (int) ranked[i] % width;
       best.add(new Path(symbol, (int) (ranked[i] >> 32), histories(before, symbol), before));

@@ -88,6 +88,11 @@ public final class Lexicon {
     return new Lexicon(phoneSet, all);
   }
 
+  /** The model's phones, in alphabetical order and without {@code SIL}. */
+  public List<String> phones() {
+    return List.copyOf(phoneSet.phones());
+  }
+
   /** Whether the model has all of these phones. */
   public boolean hasPhones(List<String> phones) {
     return phoneSet.phones().containsAll(phones) || phones.equals(PhoneSet.SILENT);

@@ -1,0 +1,61 @@
+package org.wilco.grammar;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import org.wilco.lexicon.Lexicon;
+
+/** The forms in which a grammar is written for other tools, and for people. */
+public enum Export {
+  /** The word acceptor, in OpenFst's text form. */
+  WORD_FST,
+  /** A transducer from phones to words, in OpenFst's text form. */
+  PHONE_FST,
+  /** OpenFst's symbol table for both of those. */
+  SYMBOLS,
+  /** One self-contained JSGF file. */
+  JSGF,
+  /** The pronunciations, in CMUdict's form. */
+  DICT,
+  /** The word automaton, for Graphviz. */
+  DOT,
+  /** One self-contained page of railroad diagrams. */
+  HTML;
+
+  /** Whether every word must have a pronunciation. */
+  public boolean needsSounds() {
+    return this == PHONE_FST || this == DICT;
+  }
+
+  public String of(Grammar grammar, Lexicon lexicon) {
+    return switch (this) {
+      case WORD_FST -> new FstText(grammar).words();
+      case PHONE_FST -> new FstText(grammar).phones(new Grammar(grammar.flattened()).network(lexicon));
+      case SYMBOLS -> new FstText(grammar).symbols(lexicon.phones());
+      case JSGF -> JsgfExport.of(grammar);
+      case DICT -> dictionary(grammar.flattened().expansion(lexicon));
+      case DOT -> new FstText(grammar).dot();
+      case HTML -> RailroadPage.of(StateRules.of(grammar));
+    };
+  }
+
+  private static String dictionary(Expansion expansion) {
+    StringBuilder text = new StringBuilder();
+    new TreeMap<>(expansion.pronunciations())
+        .forEach(
+            (word, ways) -> {
+              int number = 0;
+              for (List<String> phones : ways) {
+                text.append(word).append(++number > 1 ? "(" + number + ") " : " ");
+                text.append(String.join(" ", phones)).append('\n');
+              }
+            });
+    return text.toString();
+  }
+
+  /** The name that {@code --emit} takes. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

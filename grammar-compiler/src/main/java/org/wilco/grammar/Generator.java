@@ -1,0 +1,36 @@
+package org.wilco.grammar;
+
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.wilco.automaton.Distribution;
+import org.wilco.automaton.PathCover;
+import org.wilco.io.InputException;
+
+/**
+ * Makes sentences of a grammar. An open slot comes out as {@code $name} and unknown speech as {@code
+ * <unk>}, which a {@link Validation} accepts in their places.
+ */
+public final class Generator {
+  private final Compiled grammar;
+
+  public Generator(Grammar grammar) {
+    this.grammar = grammar.flattened().compiled;
+    if (this.grammar.words().isVoid()) {
+      throw new InputException("the grammar has no sentence to generate");
+    }
+  }
+
+  /** Draws sentences by their probabilities. A seed always gives the same ones. */
+  public void sample(long count, long seed, Consumer<String> sentences) {
+    Distribution distribution = new Distribution(grammar.words());
+    SplittableRandom random = new SplittableRandom(seed);
+    for (long i = 0; i < count; i++) {
+      sentences.accept(grammar.symbols().sentence(distribution.sample(random)));
+    }
+  }
+
+  /** Makes few sentences that together take every arc of the optimized word automaton. */
+  public void cover(Consumer<String> sentences) {
+    PathCover.cover(grammar.words(), labels -> sentences.accept(grammar.symbols().sentence(labels)));
+  }
+}

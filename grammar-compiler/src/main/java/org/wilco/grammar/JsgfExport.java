@@ -1,0 +1,130 @@
+package org.wilco.grammar;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.wilco.grammar.Expr.Reference;
+import org.wilco.grammar.Expr.Repeat;
+import org.wilco.io.Diagnostics;
+import org.wilco.io.Place;
+import org.wilco.io.Source;
+
+/**
+ * Writes a grammar and its fillings as one JSGF file that other recognizers take: one public rule,
+ * no imports, no counts, no left recursion, and each word in one spelling.
+ */
+final class JsgfExport {
+  /** Up to this many optional copies are nested, which leaves them unambiguous. */
+  private static final int MOST_NESTED = 8;
+
+  /** A rule in the grammar whose fillings its slots take. */
+  private record Scoped(Rule rule, Grammar grammar) {}
+
+  private final Symbols symbols;
+  private final Map<Grammar, Rule> sentences = new HashMap<>();
+  private final Map<Grammar, Recursion> recursions = new HashMap<>();
+  private final Map<Scoped, String> names = new HashMap<>();
+  private final Set<String> taken = new HashSet<>(Set.of("NULL", "VOID", "GARBAGE", "sil"));
+  private final List<Scoped> queue = new ArrayList<>();
+  private final Set<String> undefined = new TreeSet<>();
+
+  private JsgfExport(Grammar grammar) {
+    symbols = grammar.spliced().symbols();
+  }
+
+  static String of(Grammar grammar) {
+    JsgfExport export = new JsgfExport(grammar);
+    export.use(export.sentence(grammar, "sentence"), grammar);
+    StringBuilder text = new StringBuilder("#JSGF V1.0 UTF-8;\n\ngrammar wilco;\n\npublic ");
+    for (int next = 0; next < export.queue.size(); next++) {
+      Scoped rule = export.queue.get(next);
+      String body = JsgfText.of(export.portable(export.body(rule), rule.grammar));
+      text.append('<').append(export.names.get(rule)).append("> = ").append(body).append(";\n");
+    }
+    export.undefined.forEach(name -> text.append('<').append(name).append("> = <VOID>;\n"));
+    return text.toString();
+  }
+
+  private Rule sentence(Grammar grammar, String name) {
+    return sentences.computeIfAbsent(
+        grammar,
+        unused -> {
+          Rules rules = StateRules.of(grammar);
+          recursions.put(grammar, new Recursion(rules.all(), new Diagnostics()));
+          return rules.sentence() instanceof Reference only && !only.rule().builtIn
+              ? only.rule()
+              : new Rule(name, Place.allOf(rules.source()), rules.sentence());
+        });
+  }
+
+  private Expr body(Scoped scoped) {
+    Recursion recursion = Objects.requireNonNull(recursions.get(scoped.grammar));
+    if (recursion.leftGroup(scoped.rule).isEmpty()) {
+      return recursion.body(scoped.rule);
+    }
+    Source source = scoped.rule.place.source();
+    Rules alone = new Rules(source, List.of(), List.of(), Reference.to(scoped.rule), true);
+    return StateRules.of(Compiled.of(alone, recursion)).sentence();
+  }
+
+  private Expr use(Rule rule, Grammar grammar) {
+    Scoped scoped = new Scoped(rule, grammar);
+    String name = names.get(scoped);
+    if (name == null) {
+      String plain = rule.name.replaceAll("[^\\p{L}\\p{N}_-]", "_");
+      name = plain;
+      for (int number = queue.size(); !taken.add(name); number++) {
+        name = plain + "_" + number;
+      }
+      names.put(scoped, name);
+      queue.add(scoped);
+    }
+    return new Reference(name, rule.place);
+  }
+
+  private Expr portable(Expr expr, Grammar grammar) {
+    if (expr instanceof Expr.Word word) {
+      int label = symbols.match(word.text());
+      return label < Symbols.FIRST_WORD ? word : new Expr.Word(symbols.text(label), word.place());
+    }
+    if (expr instanceof Reference reference) {
+      Rule rule = reference.rule();
+      return rule.builtIn ? portable(rule.body, grammar) : use(rule, grammar);
+    }
+    if (expr instanceof Expr.Slot slot) {
+      Grammar filling = grammar.fillings().get(slot.name());
+      if (filling != null) {
+        return use(sentence(filling, slot.name()), filling);
+      }
+      undefined.add("$" + slot.name());
+    } else if (expr instanceof Expr.Garbage) {
+      undefined.add("GARBAGE");
+    }
+    Expr mapped = expr.map(part -> portable(part, grammar));
+    return expr instanceof Repeat && mapped instanceof Repeat repeat ? speltOut(repeat) : mapped;
+  }
+
+  private static Expr speltOut(Repeat repeat) {
+    Expr body = repeat.body();
+    if (repeat.max() == Repeat.UNBOUNDED) {
+      List<Expr> items = new ArrayList<>(Collections.nCopies(Math.max(0, repeat.min() - 1), body));
+      items.add(new Repeat(body, Math.min(1, repeat.min()), Repeat.UNBOUNDED));
+      return Expr.sequence(items);
+    }
+    List<Expr> items = new ArrayList<>(Collections.nCopies(repeat.min(), body));
+    for (int left = repeat.max() - repeat.min(); left > 0; left -= MOST_NESTED) {
+      Expr options = Expr.EMPTY;
+      for (int i = 0; i < Math.min(left, MOST_NESTED); i++) {
+        options = new Repeat(Expr.sequence(List.of(body, options)), 0, 1);
+      }
+      items.add(options);
+    }
+    return Expr.sequence(items);
+  }
+}

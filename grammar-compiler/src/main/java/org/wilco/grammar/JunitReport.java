@@ -1,0 +1,32 @@
+package org.wilco.grammar;
+
+import static org.wilco.grammar.Markup.escaped;
+
+import java.util.List;
+
+/** A validation in the XML that CI servers read from JUnit. */
+final class JunitReport {
+  private JunitReport() {}
+
+  static String of(String name, List<Verdict> verdicts) {
+    String suite = escaped(name);
+    long failures = verdicts.stream().filter(verdict -> !verdict.passed()).count();
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    xml.append("<testsuite name=\"").append(suite).append("\" tests=\"").append(verdicts.size());
+    xml.append("\" failures=\"").append(failures).append("\" errors=\"0\" skipped=\"0\">\n");
+    for (Verdict verdict : verdicts) {
+      xml.append("  <testcase classname=\"").append(suite).append("\" name=\"line ");
+      xml.append(verdict.line()).append(": ").append(escaped(verdict.sentence()));
+      if (verdict.passed()) {
+        xml.append("\"/>\n");
+        continue;
+      }
+      xml.append("\">\n    <failure message=\"").append(escaped(verdict.explanation())).append("\">");
+      if (verdict.nearest() != null) {
+        xml.append("nearest: ").append(escaped(verdict.nearest()));
+      }
+      xml.append("</failure>\n  </testcase>\n");
+    }
+    return xml.append("</testsuite>\n").toString();
+  }
+}

@@ -1,0 +1,184 @@
+package org.wilco.grammar;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.wilco.io.Diagnostics;
+import org.wilco.io.InputException;
+import org.wilco.io.Place;
+import org.wilco.io.Source;
+import org.wilco.io.Spelling;
+import org.wilco.io.TextFile;
+import org.wilco.lexicon.Lexicon;
+
+/** Reads a grammar for its author, and collects all that is wrong or doubtful in it. */
+public final class Review {
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Place whole;
+
+  /** Where each word, folded, is first written, and where each tag is last. */
+  private final Map<String, Expr.Word> words = new LinkedHashMap<>();
+
+  private final Map<String, Place> tags = new HashMap<>();
+  private final List<String> guesses = new ArrayList<>();
+  private @Nullable Grammar grammar;
+
+  /**
+   * Reads a grammar and checks its syntax and rules.
+   *
+   * @param rule the rule to take as the sentence, or null for the grammar's own
+   * @param slots the files of the grammars that fill its slots
+   */
+  public Review(Path file, @Nullable String rule, Map<String, Path> slots) {
+    whole = Place.allOf(new Source(file.toString(), ""));
+    Map<String, Grammar> fillings = new HashMap<>();
+    grammar = read(file, rule);
+    slots.forEach(
+        (name, path) -> {
+          Grammar filling = read(path, null);
+          if (filling != null) {
+            fillings.put(name, filling);
+          }
+        });
+    if (grammar != null && fillings.size() == slots.size()) {
+      checkSlotNames(grammar, fillings);
+      grammar = grammar.fill(fillings);
+    }
+  }
+
+  private @Nullable Grammar read(Path file, @Nullable String rule) {
+    byte[] bytes = TextFile.bytes(file);
+    Storage disk = new Storage.Disk();
+    if (NetworkFile.begins(bytes)) {
+      Grammar saved = Grammar.load(bytes, file.toString(), disk);
+      return rule == null ? saved : saved.rule(rule);
+    }
+    Rules written = Notation.read(Notation.decode(bytes, file.toString()), disk, diagnostics);
+    Rules rules = rule == null || !written.complete() ? written : written.startingAt(rule);
+    Recursion recursion = new Recursion(rules.all(), diagnostics);
+    rules.walk(this::note);
+    if (rules.complete()) {
+      checkUse(rules);
+    }
+    return diagnostics.hasErrors()
+        ? null
+        : new Grammar(new Template(Compiled.of(rules, recursion), rules, null));
+  }
+
+  private void note(Expr expr) {
+    if (expr instanceof Expr.Word word) {
+      words.putIfAbsent(Spelling.fold(word.text()), word);
+    } else if (expr instanceof Expr.Tag tag) {
+      tags.put(tag.text(), tag.place());
+    }
+  }
+
+  private void checkUse(Rules rules) {
+    Set<Rule> used = new HashSet<>(rules.used());
+    for (Rule rule : rules.own()) {
+      if (!used.contains(rule)) {
+        Expr.Word word = words.get(Spelling.fold(rule.name));
+        String hint = word == null ? "" : "; did you mean <" + rule.name + "> at " + word.place() + "?";
+        diagnostics.warning(rule.place, "rule \"" + rule.name + "\" is unused" + hint);
+      }
+    }
+  }
+
+  private void checkSlotNames(Grammar base, Map<String, Grammar> fillings) {
+    Set<String> open = new TreeSet<>(base.slots());
+    fillings.values().forEach(filling -> open.addAll(filling.slots()));
+    for (String name : fillings.keySet()) {
+      if (!open.contains(name)) {
+        diagnostics.error(whole, "no slot named \"" + name + "\"" + Spelling.suggestion(name, open));
+      }
+    }
+  }
+
+  /** Warns of sentences that have two meanings, and of a grammar that has no sentence. */
+  public void checkMeanings() {
+    if (grammar == null) {
+      return;
+    }
+    Compiled compiled = grammar.flattened().compiled;
+    if (compiled.words().isVoid()) {
+      diagnostics.warning(whole, "the grammar accepts no sentence");
+    }
+    Ambiguities ambiguities = new Ambiguities(compiled);
+    for (Ambiguities.Found found : ambiguities.found()) {
+      diagnostics.warning(
+          tags.getOrDefault(found.differing(), whole),
+          "ambiguous: \"%s\" has two meanings, %s and %s"
+              .formatted(found.sentence(), Verdict.written(found.one()), Verdict.written(found.other())));
+    }
+    if (ambiguities.gaveUp() && ambiguities.found().isEmpty()) {
+      diagnostics.warning(whole, "too large to be searched to the end for ambiguous sentences");
+    }
+  }
+
+  /** Reads the transcriptions, checks how every word is said, and returns the lexicon. */
+  public Lexicon checkSounds(List<Path> transcriptions) {
+    Lexicon lexicon = Lexicon.standard();
+    for (Path file : transcriptions) {
+      lexicon = lexicon.with(new Source(file.toString(), TextFile.read(file)), diagnostics);
+    }
+    Template template = grammar == null ? null : grammar.flattened();
+    Map<String, List<List<String>>> sounds = new HashMap<>();
+    for (String word : grammar != null ? grammar.words() : words.values().stream().map(Expr.Word::text).toList()) {
+      List<List<String>> saved = template == null ? null : template.savedPronunciations(word, lexicon);
+      sounds.put(word, saved != null ? saved : checkWord(word, lexicon.lookUp(word)));
+    }
+    if (template != null) {
+      new SoundAlikes(template.compiled, word -> sounds.getOrDefault(word, List.of()))
+          .found()
+          .forEach(this::report);
+    }
+    return lexicon;
+  }
+
+  private List<List<String>> checkWord(String word, Lexicon.Entry entry) {
+    if (entry.origin() == Lexicon.Origin.NONE) {
+      diagnostics.error(
+          placeOf(word), "no pronunciation for \"" + word + "\"; add it to a transcription file");
+    } else if (entry.origin() == Lexicon.Origin.GUESSED) {
+      entry.pronunciations().forEach(phones -> guesses.add(word + " " + String.join(" ", phones)));
+    }
+    return entry.pronunciations();
+  }
+
+  private void report(SoundAlikes.Found pair) {
+    String one = String.join(" ", pair.onePhones());
+    String other = String.join(" ", pair.otherPhones());
+    String how = one.equals(other) ? "alike (" + one : "nearly alike (" + one + ", " + other;
+    diagnostics.warning(
+        placeOf(pair.one()),
+        "\"" + pair.one() + "\" and \"" + pair.other() + "\" compete at one place and sound " + how + ")");
+  }
+
+  private Place placeOf(String word) {
+    Expr.Word written = words.get(Spelling.fold(word));
+    return written == null ? whole : written.place();
+  }
+
+  /** The grammar. If any check found an error, an {@link InputException} shows all they found. */
+  public Grammar grammar() {
+    diagnostics.throwIfErrors();
+    return Objects.requireNonNull(grammar);
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  /** The pronunciations that letter-to-sound guessed, as lines of a transcription file. */
+  public List<String> guesses() {
+    return List.copyOf(guesses);
+  }
+}
