@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -31,26 +32,24 @@ public final class Review {
   private final List<String> guesses = new ArrayList<>();
   private @Nullable Grammar grammar;
 
-  /**
-   * Reads a grammar and checks its syntax and rules.
-   *
-   * @param rule the rule to take as the sentence, or null for the grammar's own
-   * @param slots the files of the grammars that fill its slots
-   */
-  public Review(Path file, @Nullable String rule, Map<String, Path> slots) {
+  /** Reads a grammar, and checks its syntax and rules. If {@code rule} is given, it is the sentence. */
+  public Review(Path file, @Nullable String rule) {
     whole = Place.allOf(new Source(file.toString(), ""));
-    Map<String, Grammar> fillings = new HashMap<>();
     grammar = read(file, rule);
-    slots.forEach(
-        (name, path) -> {
-          Grammar filling = read(path, null);
-          if (filling != null) {
-            fillings.put(name, filling);
-          }
-        });
+  }
+
+  /** Fills slots: first as {@code defaults} does, and then with the grammars in these files. */
+  public void fill(UnaryOperator<Grammar> defaults, Map<String, Path> slots) {
+    Map<String, Grammar> fillings = new HashMap<>();
+    for (Map.Entry<String, Path> slot : slots.entrySet()) {
+      Grammar filling = read(slot.getValue(), null);
+      if (filling != null) {
+        fillings.put(slot.getKey(), filling);
+      }
+    }
     if (grammar != null && fillings.size() == slots.size()) {
       checkSlotNames(grammar, fillings);
-      grammar = grammar.fill(fillings);
+      grammar = defaults.apply(grammar).fill(fillings);
     }
   }
 
@@ -123,9 +122,9 @@ public final class Review {
     }
   }
 
-  /** Reads the transcriptions, checks how every word is said, and returns the lexicon. */
-  public Lexicon checkSounds(List<Path> transcriptions) {
-    Lexicon lexicon = Lexicon.standard();
+  /** Adds the transcriptions, checks how every word is said, and returns the lexicon. */
+  public Lexicon checkSounds(Lexicon base, List<Path> transcriptions) {
+    Lexicon lexicon = base;
     for (Path file : transcriptions) {
       lexicon = lexicon.with(new Source(file.toString(), TextFile.read(file)), diagnostics);
     }

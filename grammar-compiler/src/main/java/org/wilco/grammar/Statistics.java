@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.Optional;
 import org.wilco.automaton.Automaton;
 import org.wilco.automaton.Distribution;
+import org.wilco.lexicon.Lexicon;
+import org.wilco.network.PhoneNetwork;
 
 /**
  * How large and how hard a grammar is. An open slot counts as one word.
@@ -30,6 +32,12 @@ public record Statistics(
         new Size(words.stateCount(), words.arcCount()),
         words.isCyclic() ? Optional.empty() : Optional.of(paths(compiled.deterministicWords(false))),
         words.isVoid() ? 1 : new Distribution(words).perplexity());
+  }
+
+  /** The size of the phone network that would be saved, in which an open slot takes no room. */
+  public static Size ofPhones(Grammar grammar, Lexicon lexicon) {
+    PhoneNetwork network = grammar.flattened().expansion(lexicon).network();
+    return new Size(network.stateCount(), network.arcCount());
   }
 
   private static BigDecimal paths(Automaton acyclic) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.io.Spelling;
@@ -21,20 +22,20 @@ public final class Validation {
   /** A word, and how many sentences are refused at it. */
   public record FailingWord(String word, int count) {}
 
+  private final Grammar grammar;
   private final String name;
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Symbols symbols;
   private final Trellis trellis;
-  private final NearestSentence nearest;
   private final RuleUse ruleUse;
+  private @Nullable NearestSentence nearest;
 
   /** {@code name} stands for the list in errors and reports. */
   public Validation(Grammar grammar, String list, String name) {
     this.name = name;
-    Compiled compiled = grammar.flattened().compiled;
-    symbols = compiled.symbols();
-    trellis = new Trellis(compiled.tagged(), symbols);
-    nearest = new NearestSentence(compiled.words(), symbols);
+    this.grammar = grammar;
+    symbols = grammar.spliced().symbols();
+    trellis = new Trellis(grammar.spliced().tagged().trimmed(), symbols);
     ruleUse = new RuleUse(grammar);
     int number = 0;
     for (String line : (Iterable<String>) list.lines()::iterator) {
@@ -71,8 +72,15 @@ public final class Validation {
     if (parse.accepted()) {
       ruleUse.trace(words);
     }
-    String mend = parse.accepted() || mustRefuse ? null : nearest.to(words, labels);
+    String mend = parse.accepted() || mustRefuse ? null : nearest().to(words, labels);
     verdicts.add(new Verdict(number, List.copyOf(words), mustRefuse, wanted, parse, mend));
+  }
+
+  private NearestSentence nearest() {
+    if (nearest == null) {
+      nearest = new NearestSentence(grammar.flattened().compiled.words(), symbols);
+    }
+    return nearest;
   }
 
   private static String withoutComment(String meaning) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that a reader, or a crash, finds either all of the old or all of the new. */
@@ -39,6 +40,19 @@ public final class AtomicFile {
       } else {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
           content.writeTo(out);
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  /** Refuses an output file that is one of the inputs, which writing it would destroy. */
+  public static void requireOtherThan(Path file, List<Path> inputs) {
+    try {
+      for (Path input : inputs) {
+        if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new InputException(file + ": is also an input; write to another file");
         }
       }
     } catch (IOException e) {
