@@ -61,7 +61,9 @@ final class GrammarSource {
       atc.airspace(Airspace.named(airspace));
     }
     Grammar filled =
-        atc.build().withTraffic(traffic == null ? Traffic.UNKNOWN : Traffic.from(traffic)).grammar();
+        atc.build()
+            .withTraffic(traffic == null ? Traffic.UNKNOWN : Traffic.from(traffic))
+            .grammar();
     if (filled.equals(grammar)) {
       return grammar;
     }

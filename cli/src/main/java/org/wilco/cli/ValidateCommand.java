@@ -166,7 +166,9 @@ final class ValidateCommand implements Callable<Integer> {
     }
     List<String> unused = validation.unusedRules();
     if (!validation.rules().isEmpty()) {
-      out.println("rules that no sentence used: " + (unused.isEmpty() ? "none" : String.join(", ", unused)));
+      out.println(
+          "rules that no sentence used: "
+              + (unused.isEmpty() ? "none" : String.join(", ", unused)));
     }
   }
 }

@@ -99,7 +99,8 @@ public final class Distribution {
     IntStream.Builder labels = IntStream.builder();
     for (int state = 0; ; ) {
       int end = automaton.firstArc(state + 1);
-      int found = Arrays.binarySearch(cumulative, automaton.firstArc(state), end, random.nextDouble());
+      int found =
+          Arrays.binarySearch(cumulative, automaton.firstArc(state), end, random.nextDouble());
       int arc = found < 0 ? -1 - found : found;
       if (arc == end && automaton.isFinal(state)) {
         return labels.build().toArray();

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.wilco.automaton.Automaton;
 
 /**
- * Finds the shortest sentences that have two meanings, by walking the tagged automaton twice at once
- * over the same words.
+ * Finds the shortest sentences that have two meanings, by walking the tagged automaton twice at
+ * once over the same words.
  *
  * <p>At a pair of states, what matters of the past is the lag: the tags that one walk has emitted
  * and the other not yet. If a pair is reached with two different lags, no ending can make up for
@@ -55,7 +55,8 @@ final class Ambiguities {
       }
       boolean parts = same < a.size() && same < b.size();
       return new Lag(
-          a.subList(same, parts ? same + 1 : a.size()), b.subList(same, parts ? same + 1 : b.size()));
+          a.subList(same, parts ? same + 1 : a.size()),
+          b.subList(same, parts ? same + 1 : b.size()));
     }
   }
 
@@ -66,7 +67,7 @@ final class Ambiguities {
   private final Map<Integer, Exits> exits = new HashMap<>();
   private final Map<Long, List<Lag>> lags = new HashMap<>();
   private final Queue<Walk> walks = new ArrayDeque<>();
-  private final Set<Set<List<Integer>>> reported = new HashSet<>();
+  private final Set<Set<Integer>> reported = new HashSet<>();
   private final List<Found> found = new ArrayList<>();
   private long stepsLeft;
 
@@ -83,7 +84,7 @@ final class Ambiguities {
     }
   }
 
-  /** One sentence for each way in which meanings part, up to ten. */
+  /** Up to ten sentences, no two of whose meanings differ by the same tags. */
   List<Found> found() {
     return found;
   }
@@ -128,7 +129,7 @@ final class Ambiguities {
   private void end(Walk last, List<Integer> oneTags, List<Integer> otherTags) {
     stepsLeft--;
     Lag lag = last.lag.after(oneTags, otherTags);
-    if (lag.equals(Lag.NONE) || found.size() == MOST_FOUND || !reported.add(Set.of(lag.one, lag.other))) {
+    if (lag.equals(Lag.NONE) || found.size() == MOST_FOUND) {
       return;
     }
     List<Walk> steps = new ArrayList<>();
@@ -136,14 +137,20 @@ final class Ambiguities {
       steps.add(walk);
     }
     Collections.reverse(steps);
-    List<Integer> one = steps.stream().flatMap(step -> step.one.tags.stream()).toList();
-    List<Integer> other = steps.stream().flatMap(step -> step.other.tags.stream()).toList();
-    found.add(
-        new Found(
-            symbols.sentence(steps.stream().mapToInt(Walk::word).toArray()),
-            joined(one, oneTags).stream().map(symbols::text).toList(),
-            joined(other, otherTags).stream().map(symbols::text).toList(),
-            symbols.text(joined(lag.one, lag.other).get(0))));
+    List<Integer> one = joined(steps.stream().flatMap(s -> s.one.tags.stream()).toList(), oneTags);
+    List<Integer> other =
+        joined(steps.stream().flatMap(s -> s.other.tags.stream()).toList(), otherTags);
+    stepsLeft -= steps.size();
+    Set<Integer> unshared = new HashSet<>(joined(one, other));
+    unshared.removeIf(tag -> one.contains(tag) && other.contains(tag));
+    if (reported.add(unshared)) {
+      found.add(
+          new Found(
+              symbols.sentence(steps.stream().mapToInt(Walk::word).toArray()),
+              one.stream().map(symbols::text).toList(),
+              other.stream().map(symbols::text).toList(),
+              symbols.text(joined(lag.one, lag.other).get(0))));
+    }
   }
 
   private Exits exits(int from) {

@@ -30,7 +30,8 @@ public enum Export {
   public String of(Grammar grammar, Lexicon lexicon) {
     return switch (this) {
       case WORD_FST -> new FstText(grammar).words();
-      case PHONE_FST -> new FstText(grammar).phones(new Grammar(grammar.flattened()).network(lexicon));
+      case PHONE_FST ->
+          new FstText(grammar).phones(new Grammar(grammar.flattened()).network(lexicon));
       case SYMBOLS -> new FstText(grammar).symbols(lexicon.phones());
       case JSGF -> JsgfExport.of(grammar);
       case DICT -> dictionary(grammar.flattened().expansion(lexicon));

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.wilco.automaton.Automaton;
 import org.wilco.io.InputException;
 import org.wilco.network.PhoneNetwork;
@@ -105,7 +104,9 @@ final class FstText {
         String word = label(words.label(arc)).replace("\\", "\\\\").replace("\"", "\\\"");
         edges
             .computeIfAbsent(words.target(arc), unused -> new ArrayList<>())
-            .add(word.replace("&", "&amp;") + (isShown(words.cost(arc)) ? "/" + decimal(words.cost(arc), 2) : ""));
+            .add(
+                word.replace("&", "&amp;")
+                    + (isShown(words.cost(arc)) ? "/" + decimal(words.cost(arc), 2) : ""));
       }
       for (Map.Entry<Integer, List<String>> edge : edges.entrySet()) {
         List<String> labels = edge.getValue();

@@ -7,8 +7,8 @@ import org.wilco.automaton.PathCover;
 import org.wilco.io.InputException;
 
 /**
- * Makes sentences of a grammar. An open slot comes out as {@code $name} and unknown speech as {@code
- * <unk>}, which a {@link Validation} accepts in their places.
+ * Makes sentences of a grammar. An open slot comes out as {@code $name} and unknown speech as
+ * {@code <unk>}, which a {@link Validation} accepts in their places.
  */
 public final class Generator {
   private final Compiled grammar;
@@ -31,6 +31,7 @@ public final class Generator {
 
   /** Makes few sentences that together take every arc of the optimized word automaton. */
   public void cover(Consumer<String> sentences) {
-    PathCover.cover(grammar.words(), labels -> sentences.accept(grammar.symbols().sentence(labels)));
+    PathCover.cover(
+        grammar.words(), labels -> sentences.accept(grammar.symbols().sentence(labels)));
   }
 }

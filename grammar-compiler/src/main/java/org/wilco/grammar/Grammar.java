@@ -15,7 +15,6 @@ import org.wilco.io.AtomicFile;
 import org.wilco.io.Diagnostics;
 import org.wilco.io.InputException;
 import org.wilco.io.Source;
-import org.wilco.io.Spelling;
 import org.wilco.io.TextFile;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.network.PhoneNetwork;

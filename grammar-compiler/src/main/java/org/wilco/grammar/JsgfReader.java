@@ -48,7 +48,8 @@ final class JsgfReader {
       diagnostics.error(Place.allOf(source), "has no public rule, so nothing can be said");
     }
     boolean complete = reader.complete && !sentences.isEmpty();
-    return new Rules(source, all, List.copyOf(root.rules.values()), Expr.choice(sentences, false), complete);
+    return new Rules(
+        source, all, List.copyOf(root.rules.values()), Expr.choice(sentences, false), complete);
   }
 
   private JsgfFile add(Source source) {

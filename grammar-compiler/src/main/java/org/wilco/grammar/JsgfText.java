@@ -2,7 +2,6 @@ package org.wilco.grammar;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.function.Function;
 import org.wilco.grammar.Expr.Alternative;
 import org.wilco.grammar.Expr.Reference;
 import org.wilco.grammar.Expr.Repeat;

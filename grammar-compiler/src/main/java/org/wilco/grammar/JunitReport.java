@@ -21,7 +21,9 @@ final class JunitReport {
         xml.append("\"/>\n");
         continue;
       }
-      xml.append("\">\n    <failure message=\"").append(escaped(verdict.explanation())).append("\">");
+      xml.append("\">\n    <failure message=\"")
+          .append(escaped(verdict.explanation()))
+          .append("\">");
       if (verdict.nearest() != null) {
         xml.append("nearest: ").append(escaped(verdict.nearest()));
       }

@@ -2,13 +2,13 @@ package org.wilco.grammar;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashSet;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.automaton.Automaton;
@@ -61,7 +61,8 @@ final class NearestSentence {
 
   /** Null if the grammar has no sentence. {@code matched} has the label of each word. */
   @Nullable String to(List<String> sentence, int[] matched) {
-    int[] spoken = IntStream.range(0, matched.length).filter(i -> matched[i] != Automaton.EMPTY).toArray();
+    int[] spoken =
+        IntStream.range(0, matched.length).filter(i -> matched[i] != Automaton.EMPTY).toArray();
     List<String> words = Arrays.stream(spoken).mapToObj(sentence::get).toList();
     labels = Arrays.stream(spoken).map(i -> matched[i]).toArray();
     width = labels.length / Long.SIZE + 1;
@@ -128,7 +129,9 @@ final class NearestSentence {
         return node;
       }
       int end = automaton.firstArc(state + 1);
-      for (int arc = automaton.firstArc(state); arc < end && automaton.label(arc) == Automaton.EMPTY; arc++) {
+      for (int arc = automaton.firstArc(state);
+          arc < end && automaton.label(arc) == Automaton.EMPTY;
+          arc++) {
         add(automaton.target(arc), place, node, Automaton.EMPTY);
       }
       int arc = place < labels.length ? find(state, labels[place]) : -1;

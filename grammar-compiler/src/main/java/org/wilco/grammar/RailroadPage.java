@@ -101,7 +101,11 @@ final class RailroadPage {
     if (!usedBy.isEmpty()) {
       notes.add("used by " + usedBy.stream().map(this::link).collect(Collectors.joining(", ")));
     }
-    return "<section id=\"" + ids.get(rule) + "\"><h2>" + escaped(rule.name) + "</h2>"
+    return "<section id=\""
+        + ids.get(rule)
+        + "\"><h2>"
+        + escaped(rule.name)
+        + "</h2>"
         + ("<p>" + String.join("; ", notes) + "</p>")
         + (track(rule.body, PAGE_WIDTH).svg(rule.name) + "</section>\n");
   }
@@ -173,7 +177,9 @@ final class RailroadPage {
       }
       branches.add(branch);
     }
-    return plain && branches.size() > MOST_STACKED ? Track.table(branches, inside) : Track.stack(branches);
+    return plain && branches.size() > MOST_STACKED
+        ? Track.table(branches, inside)
+        : Track.stack(branches);
   }
 
   private static String share(double weight, double total) {
@@ -181,6 +187,7 @@ final class RailroadPage {
     if (percent > 0 && percent < 0.1) {
       return "<0.1%";
     }
-    return String.format(Locale.ROOT, percent >= 10 && percent <= 99 ? "%.0f%%" : "%.1f%%", percent);
+    return String.format(
+        Locale.ROOT, percent >= 10 && percent <= 99 ? "%.0f%%" : "%.1f%%", percent);
   }
 }

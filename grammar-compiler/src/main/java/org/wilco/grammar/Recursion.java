@@ -1,11 +1,8 @@
 package org.wilco.grammar;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +36,8 @@ final class Recursion {
       }
       if (uses.stream().allMatch(use -> use.first || (use.last && group.size() == 1))) {
         group.forEach(rule -> leftGroups.put(rule, group));
-      } else if (uses(group, members, r -> tagsFirst(r.body, members)).stream().allMatch(Use::last)) {
+      } else if (uses(group, members, r -> tagsFirst(r.body, members)).stream()
+          .allMatch(Use::last)) {
         group.forEach(rule -> rewritten.put(rule, tagsFirst(rule.body, members)));
         diagnostics.warning(
             first(uses, use -> !use.last).place,
@@ -66,7 +64,9 @@ final class Recursion {
     for (Use use : inside) {
       diagnostics.error(
           use.reference.place,
-          fault + use.reference.name + "\" leads back to itself with something on both sides;"
+          fault
+              + use.reference.name
+              + "\" leads back to itself with something on both sides;"
               + " put it first or last, and outside any repetition");
     }
     if (inside.isEmpty()) {
@@ -74,8 +74,13 @@ final class Recursion {
       Reference right = first(uses, use -> !use.first);
       diagnostics.error(
           left.place,
-          fault + left.name + "\" recurs on the left, and \"" + right.name + "\" on the right at "
-              + right.place + "; keep to one side");
+          fault
+              + left.name
+              + "\" recurs on the left, and \""
+              + right.name
+              + "\" on the right at "
+              + right.place
+              + "; keep to one side");
     }
   }
 
@@ -136,5 +141,4 @@ final class Recursion {
       collect(repeat.body(), first && repeat.max() == 1, last && repeat.max() == 1, uses);
     }
   }
-
 }

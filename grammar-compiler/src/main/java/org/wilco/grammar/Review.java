@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.LinkedHashMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.Diagnostics;
 import org.wilco.io.InputException;
@@ -32,7 +32,9 @@ public final class Review {
   private final List<String> guesses = new ArrayList<>();
   private @Nullable Grammar grammar;
 
-  /** Reads a grammar, and checks its syntax and rules. If {@code rule} is given, it is the sentence. */
+  /**
+   * Reads a grammar, and checks its syntax and rules. If {@code rule} is given, it is the sentence.
+   */
   public Review(Path file, @Nullable String rule) {
     whole = Place.allOf(new Source(file.toString(), ""));
     grammar = read(file, rule);
@@ -85,7 +87,8 @@ public final class Review {
     for (Rule rule : rules.own()) {
       if (!used.contains(rule)) {
         Expr.Word word = words.get(Spelling.fold(rule.name));
-        String hint = word == null ? "" : "; did you mean <" + rule.name + "> at " + word.place() + "?";
+        String hint =
+            word == null ? "" : "; did you mean <" + rule.name + "> at " + word.place() + "?";
         diagnostics.warning(rule.place, "rule \"" + rule.name + "\" is unused" + hint);
       }
     }
@@ -96,7 +99,8 @@ public final class Review {
     fillings.values().forEach(filling -> open.addAll(filling.slots()));
     for (String name : fillings.keySet()) {
       if (!open.contains(name)) {
-        diagnostics.error(whole, "no slot named \"" + name + "\"" + Spelling.suggestion(name, open));
+        diagnostics.error(
+            whole, "no slot named \"" + name + "\"" + Spelling.suggestion(name, open));
       }
     }
   }
@@ -115,7 +119,8 @@ public final class Review {
       diagnostics.warning(
           tags.getOrDefault(found.differing(), whole),
           "ambiguous: \"%s\" has two meanings, %s and %s"
-              .formatted(found.sentence(), Verdict.written(found.one()), Verdict.written(found.other())));
+              .formatted(
+                  found.sentence(), Verdict.written(found.one()), Verdict.written(found.other())));
     }
     if (ambiguities.gaveUp() && ambiguities.found().isEmpty()) {
       diagnostics.warning(whole, "too large to be searched to the end for ambiguous sentences");
@@ -130,8 +135,10 @@ public final class Review {
     }
     Template template = grammar == null ? null : grammar.flattened();
     Map<String, List<List<String>>> sounds = new HashMap<>();
-    for (String word : grammar != null ? grammar.words() : words.values().stream().map(Expr.Word::text).toList()) {
-      List<List<String>> saved = template == null ? null : template.savedPronunciations(word, lexicon);
+    for (String word :
+        grammar != null ? grammar.words() : words.values().stream().map(Expr.Word::text).toList()) {
+      List<List<String>> saved =
+          template == null ? null : template.savedPronunciations(word, lexicon);
       sounds.put(word, saved != null ? saved : checkWord(word, lexicon.lookUp(word)));
     }
     if (template != null) {
@@ -158,7 +165,13 @@ public final class Review {
     String how = one.equals(other) ? "alike (" + one : "nearly alike (" + one + ", " + other;
     diagnostics.warning(
         placeOf(pair.one()),
-        "\"" + pair.one() + "\" and \"" + pair.other() + "\" compete at one place and sound " + how + ")");
+        "\""
+            + pair.one()
+            + "\" and \""
+            + pair.other()
+            + "\" compete at one place and sound "
+            + how
+            + ")");
   }
 
   private Place placeOf(String word) {

@@ -62,7 +62,8 @@ final class RuleUse {
     Tracer(Rules rules) {
       recursion = new Recursion(rules.all(), new Diagnostics());
       Symbols own = new Symbols();
-      Automaton raw = new Assembler(own, recursion).assemble(untagged(rules.sentence()), this::body);
+      Automaton raw =
+          new Assembler(own, recursion).assemble(untagged(rules.sentence()), this::body);
       Spliced whole = new Spliced(own, raw.optimized(false)).filled(grammar.fillings());
       symbols = whole.symbols();
       trellis = new Trellis(whole.tagged(), symbols);
@@ -89,7 +90,9 @@ final class RuleUse {
       }
       Expr mark = new Expr.Tag(MARK + marked.size(), rule.place);
       marked.add(rule);
-      return recursion.leftGroup(rule).size() > 1 ? Expr.sequence(List.of(body, mark)) : withMark(body, mark);
+      return recursion.leftGroup(rule).size() > 1
+          ? Expr.sequence(List.of(body, mark))
+          : withMark(body, mark);
     }
 
     /**
@@ -110,7 +113,8 @@ final class RuleUse {
       }
       if (expr instanceof Expr.Repeat repeat && repeat.max() == 1) {
         Expr taken = withMark(repeat.body(), mark);
-        return Expr.choice(List.of(new Expr.Alternative(taken, 1), new Expr.Alternative(mark, 1)), false);
+        return Expr.choice(
+            List.of(new Expr.Alternative(taken, 1), new Expr.Alternative(mark, 1)), false);
       }
       return Expr.sequence(List.of(expr, mark));
     }

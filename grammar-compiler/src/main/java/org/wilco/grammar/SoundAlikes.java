@@ -2,16 +2,16 @@ package org.wilco.grammar;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.function.Function;
 import org.wilco.automaton.Automaton;
 
@@ -28,9 +28,29 @@ final class SoundAlikes {
 
   private static final List<String> KINDS =
       List.of(
-          "P T K", "B D G", "P B", "T D", "K G", "F TH S SH", "V DH Z ZH", "F V", "TH DH", "S Z",
-          "B V", "D DH", "CH JH SH ZH", "M N NG", "L R W", "IY IH EY", "IH EH AH", "EH AE EY",
-          "AE AA AH", "AA AO OW AW", "UH UW OW", "AH UH ER", "AY OY AA");
+          "P T K",
+          "B D G",
+          "P B",
+          "T D",
+          "K G",
+          "F TH S SH",
+          "V DH Z ZH",
+          "F V",
+          "TH DH",
+          "S Z",
+          "B V",
+          "D DH",
+          "CH JH SH ZH",
+          "M N NG",
+          "L R W",
+          "IY IH EY",
+          "IH EH AH",
+          "EH AE EY",
+          "AE AA AH",
+          "AA AO OW AW",
+          "UH UW OW",
+          "AH UH ER",
+          "AY OY AA");
 
   /** Two words, each with the pronunciation in which they are alike. */
   record Found(String one, List<String> onePhones, String other, List<String> otherPhones) {}
@@ -64,7 +84,9 @@ final class SoundAlikes {
     for (String word : grammar.symbols().words) {
       for (List<String> phones : pronunciations.apply(word)) {
         List<String> sound = phones.stream().map(phone -> phone.toUpperCase(Locale.ROOT)).toList();
-        wordsBySound.computeIfAbsent(sound, unused -> new ArrayList<>(1)).add(grammar.symbols().match(word));
+        wordsBySound
+            .computeIfAbsent(sound, unused -> new ArrayList<>(1))
+            .add(grammar.symbols().match(word));
       }
     }
     wordsBySound.keySet().forEach(sound -> compare(sound, sound));
@@ -115,7 +137,8 @@ final class SoundAlikes {
         long pair = (long) Math.min(one, other) * Symbols.FIRST_SLOT + Math.max(one, other);
         if (one != other && tried.add(pair) && compete(one, other) && !meanTheSame(one, other)) {
           Symbols symbols = grammar.symbols();
-          found.add(new Found(symbols.text(one), sound, symbols.text(other), List.copyOf(otherSound)));
+          found.add(
+              new Found(symbols.text(one), sound, symbols.text(other), List.copyOf(otherSound)));
         }
       }
     }

@@ -91,7 +91,8 @@ final class StateRules {
         .forEach(
             (target, arcs) -> {
               double weight = arcs.stream().mapToDouble(distribution::probability).sum();
-              alternatives.add(alternative(Expr.sequence(List.of(anyOf(arcs), from(target))), weight));
+              alternatives.add(
+                  alternative(Expr.sequence(List.of(anyOf(arcs), from(target))), weight));
             });
     if (automaton.isFinal(state)) {
       alternatives.add(alternative(Expr.EMPTY, distribution.ending(state)));
@@ -101,7 +102,9 @@ final class StateRules {
 
   private Expr anyOf(List<Integer> arcs) {
     return Expr.choice(
-        arcs.stream().map(arc -> alternative(term(automaton.label(arc)), distribution.probability(arc))).toList(),
+        arcs.stream()
+            .map(arc -> alternative(term(automaton.label(arc)), distribution.probability(arc)))
+            .toList(),
         grammar.weighted());
   }
 

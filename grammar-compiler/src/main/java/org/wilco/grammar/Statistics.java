@@ -30,7 +30,9 @@ public record Statistics(
         compiled.symbols().words.size(),
         new Size(compiled.statesBefore(), compiled.arcsBefore()),
         new Size(words.stateCount(), words.arcCount()),
-        words.isCyclic() ? Optional.empty() : Optional.of(paths(compiled.deterministicWords(false))),
+        words.isCyclic()
+            ? Optional.empty()
+            : Optional.of(paths(compiled.deterministicWords(false))),
         words.isVoid() ? 1 : new Distribution(words).perplexity());
   }
 

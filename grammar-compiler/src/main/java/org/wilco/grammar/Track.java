@@ -1,6 +1,5 @@
 package org.wilco.grammar;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -31,7 +30,8 @@ record Track(int width, int up, int down, Drawing drawing) {
         HALF_BOX,
         HALF_BOX,
         (svg, x, y) -> {
-          svg.append(link.isEmpty() ? "<g" : "<a href=\"#" + link + "\"").append(" class=\"" + style + "\">");
+          svg.append(link.isEmpty() ? "<g" : "<a href=\"#" + link + "\"")
+              .append(" class=\"" + style + "\">");
           svg.append("<rect x=\"" + x + "\" y=\"" + (y - HALF_BOX) + "\" width=\"" + width);
           svg.append("\" height=\"" + 2 * HALF_BOX + "\" rx=\"" + corner + "\"/>");
           text(svg, text, x + width / 2, y + 4, "");
@@ -86,9 +86,22 @@ record Track(int width, int up, int down, Drawing drawing) {
             int back = Math.max(row.down + BEND, 2 * BEND);
             String onward =
                 i == last
-                    ? "h" + (inner - row.width + BEND) + bend(1, -1, true) + "V" + (y + BEND) + bend(1, -1, false)
-                    : bend(1, 1, true) + "v" + (back - 2 * BEND) + bend(-1, 1, false) + "h" + -row.width
-                        + bend(-1, 1, true) + "V" + (y + depths[i + 1] - BEND) + bend(1, 1, false);
+                    ? "h"
+                        + (inner - row.width + BEND)
+                        + bend(1, -1, true)
+                        + "V"
+                        + (y + BEND)
+                        + bend(1, -1, false)
+                    : bend(1, 1, true)
+                        + "v"
+                        + (back - 2 * BEND)
+                        + bend(-1, 1, false)
+                        + "h"
+                        + -row.width
+                        + bend(-1, 1, true)
+                        + "V"
+                        + (y + depths[i + 1] - BEND)
+                        + bend(1, 1, false);
             path(svg, x + 2 * BEND + row.width, y + depths[i], onward);
           }
         });
@@ -130,7 +143,8 @@ record Track(int width, int up, int down, Drawing drawing) {
         up + HALF_BOX + 2,
         height - up,
         (svg, x, y) -> {
-          svg.append("<rect class=\"table\" x=\"" + x + "\" y=\"" + (y - up) + "\" width=\"" + width);
+          svg.append(
+              "<rect class=\"table\" x=\"" + x + "\" y=\"" + (y - up) + "\" width=\"" + width);
           svg.append("\" height=\"" + height + "\" rx=\"6\"/>");
           text(svg, "one of " + cells.size(), x + width / 2, y - up - 4, " class=\"note\"");
           for (int i = 0; i < cells.size(); i++) {
@@ -166,7 +180,8 @@ record Track(int width, int up, int down, Drawing drawing) {
     int across = width + 2 * margin + 4;
     int height = y + Math.max(down, GAP) + 2;
     StringBuilder svg = new StringBuilder("<svg role=\"group\" aria-label=\"");
-    svg.append(Markup.escaped(label)).append("\" width=\"" + across + "\" height=\"" + height + "\">");
+    svg.append(Markup.escaped(label))
+        .append("\" width=\"" + across + "\" height=\"" + height + "\">");
     path(svg, 2, y - GAP, "v" + 2 * GAP + "m0 " + -GAP + "h" + margin);
     drawing.draw(svg, 2 + margin, y);
     path(svg, 2 + margin + width, y, "h" + margin + "m0 " + -GAP + "v" + 2 * GAP);

@@ -1,15 +1,15 @@
 package org.wilco.grammar;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import java.nio.IntBuffer;
-import java.util.function.IntConsumer;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.wilco.automaton.Automaton;
 
 /**
@@ -164,10 +164,13 @@ final class Trellis {
         labels.add(automaton.label(arc));
       }
     }
-    return List.copyOf(labels.stream().map(symbols::text).sorted(String.CASE_INSENSITIVE_ORDER).toList());
+    return List.copyOf(
+        labels.stream().map(symbols::text).sorted(String.CASE_INSENSITIVE_ORDER).toList());
   }
 
-  /** After {@link #accepts} took {@code labels}: gives the tags of all readings, not just the best. */
+  /**
+   * After {@link #accepts} took {@code labels}: gives the tags of all readings, not just the best.
+   */
   void tagsOfAllReadings(int[] labels, IntConsumer tags) {
     // A node is live if it leads to the end of the sentence.
     boolean[] live = new boolean[nodes];

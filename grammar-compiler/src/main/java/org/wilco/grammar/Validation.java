@@ -2,8 +2,8 @@ package org.wilco.grammar;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,8 @@ import org.wilco.io.Spelling;
 
 /**
  * A list of sentences, held against a grammar. The list has a sentence a line. {@code #} begins a
- * comment, a leading {@code !} says that the sentence must be refused, and {@code =>} is followed by
- * its expected meaning.
+ * comment, a leading {@code !} says that the sentence must be refused, and {@code =>} is followed
+ * by its expected meaning.
  */
 public final class Validation {
   private static final int MAX_WORDS = 10_000;
@@ -100,7 +100,9 @@ public final class Validation {
       String word = verdict.failingWord();
       if (word != null && !verdict.mustRefuse()) {
         counts.merge(
-            Spelling.fold(word), new FailingWord(word, 1), (a, b) -> new FailingWord(a.word, a.count + 1));
+            Spelling.fold(word),
+            new FailingWord(word, 1),
+            (a, b) -> new FailingWord(a.word, a.count + 1));
       }
     }
     return counts.values().stream().sorted((a, b) -> Integer.compare(b.count, a.count)).toList();

@@ -54,7 +54,8 @@ public record Verdict(
   public String explanation() {
     if (parse instanceof Parse.Refused refused) {
       String word = failingWord();
-      String where = word == null ? "ends too soon" : "refused at word " + refused.at() + ", \"" + word + "\"";
+      String where =
+          word == null ? "ends too soon" : "refused at word " + refused.at() + ", \"" + word + "\"";
       return mustRefuse ? where : where + "; expected " + choices(refused);
     }
     List<String> meaning = ((Parse.Accepted) parse).meaning();
@@ -67,7 +68,8 @@ public record Verdict(
 
   private static String choices(Parse.Refused refused) {
     List<String> expected = refused.expected();
-    List<String> named = new ArrayList<>(expected.subList(0, Math.min(MOST_EXPECTED_NAMED, expected.size())));
+    List<String> named =
+        new ArrayList<>(expected.subList(0, Math.min(MOST_EXPECTED_NAMED, expected.size())));
     if (expected.size() > named.size()) {
       named.add((expected.size() - named.size()) + " more");
     }

@@ -24,8 +24,8 @@ final class Composer {
   private static final Map<String, String> LIGATURES =
       Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "þ", "th", "ð", "d", "’", "'");
 
-  /** An unknown word in capitals, up to this long, may be an abbreviation. */
-  private static final int LONGEST_ABBREVIATION = 4;
+  /** An unknown word up to this long, or one longer in capitals, may be an abbreviation. */
+  private static final int LONGEST_ABBREVIATION = 3;
 
   private static final int GUESSES = 2;
 
@@ -120,7 +120,8 @@ final class Composer {
       return spell(word);
     }
     List<List<String>> ways = new ArrayList<>();
-    if (word.length() <= LONGEST_ABBREVIATION && word.equals(word.toUpperCase(Locale.ROOT))) {
+    boolean capitals = word.equals(word.toUpperCase(Locale.ROOT));
+    if (word.length() <= (capitals ? LONGEST_ABBREVIATION + 1 : LONGEST_ABBREVIATION)) {
       ways.addAll(spell(word));
     }
     ways.addAll(lexicon.fromCmu(LetterToSound.standard().guess(lower, GUESSES)));
