@@ -3,12 +3,13 @@ package org.wilco.audio;
 /**
  * Redraws the peaks that an overdriven input cut off. In each short block it fits a linear
  * predictor, and moves the clipped samples outward to where the predictor errs least (Janssen's
- * autoregressive interpolation, solved by Gauss-Seidel steps).
+ * autoregressive interpolation, solved by successive over-relaxation).
  */
 final class Declipper {
   private static final double BLOCK_SECONDS = 0.032;
-  private static final int FITS = 4;
-  private static final int SWEEPS = 25;
+  private static final int FITS = 3;
+  private static final int SWEEPS = 40;
+  private static final double OVER_RELAXATION = 1.93;
   private static final int MAX_ORDER = 32;
 
   /** No peak is drawn further out than this many times the range of the clipped sound. */
@@ -60,7 +61,8 @@ final class Declipper {
       pull -= coupling[lag] * (samples[i - lag] + samples[i + lag]);
     }
     float outward = clipped[i] >= high ? 1 : -1;
-    double excess = outward * (pull / coupling[0] - clipped[i]);
+    double moved = samples[i] + OVER_RELAXATION * (pull / coupling[0] - samples[i]);
+    double excess = outward * (moved - clipped[i]);
     excess = Math.max(0, Math.min(MAX_OVERSHOOT * (high - low), excess));
     samples[i] = (float) (clipped[i] + outward * excess);
   }
