@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Airspace;
 import org.wilco.atc.AtcRecognizer;
-import org.wilco.atc.Traffic;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Review;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,16 +37,12 @@ final class GrammarSource {
       description = "Fill the ATC grammar's slots from this airspace (default: new-york).")
   @Nullable String airspace;
 
-  @Option(
-      names = "--traffic",
-      paramLabel = "JSON",
-      description = "Fill them from this traffic too: a file, or the JSON itself.")
-  @Nullable String traffic;
+  @Mixin TrafficOption onFrequency;
 
   /** With {@code keepOpen}, only the slots that a flag asks for are filled. */
   Review review(boolean keepOpen) {
     Review review = new Review(file, rule);
-    boolean asked = airspace != null || traffic != null;
+    boolean asked = airspace != null || onFrequency.json != null;
     review.fill(grammar -> asked || !keepOpen ? asRecognized(grammar) : grammar, slots);
     return review;
   }
@@ -60,10 +56,7 @@ final class GrammarSource {
     if (airspace != null) {
       atc.airspace(Airspace.named(airspace));
     }
-    Grammar filled =
-        atc.build()
-            .withTraffic(traffic == null ? Traffic.UNKNOWN : Traffic.from(traffic))
-            .grammar();
+    Grammar filled = atc.build().withTraffic(onFrequency.traffic()).grammar();
     if (filled.equals(grammar)) {
       return grammar;
     }

@@ -10,12 +10,15 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The form in which words are compared: lower case, composed accents, a plain apostrophe. */
+  /**
+   * The form in which words are compared: lower case, composed accents, a plain apostrophe, and an
+   * underscore without the backslash that Markdown gives it.
+   */
   public static String fold(String word) {
     for (int i = 0; i < word.length(); i++) {
-      if (word.charAt(i) >= 0x80) {
+      if (word.charAt(i) >= 0x80 || word.charAt(i) == '\\') {
         String composed = Normalizer.normalize(word, Normalizer.Form.NFC);
-        return composed.replace('’', '\'').toLowerCase(Locale.ROOT);
+        return composed.replace('’', '\'').replace("\\_", "_").toLowerCase(Locale.ROOT);
       }
     }
     return word.toLowerCase(Locale.ROOT);
