@@ -31,7 +31,7 @@ final class ModelOptions {
     return model;
   }
 
-  private static AcousticModel read(Path folder) {
+  static AcousticModel read(Path folder) {
     return RogerModel.isAt(folder) ? RogerModel.read(folder) : AcousticModel.read(folder);
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A progress bar on standard error. It shows only on a terminal, and only once the work has taken a
@@ -27,6 +28,7 @@ final class Progress implements AutoCloseable {
   private long started;
   private long nextDraw;
   private int drawn;
+  private @Nullable Object last;
 
   Progress(PrintWriter err, String label, long total, boolean terminal, LongSupplier millis) {
     this.err = err;
@@ -45,6 +47,14 @@ final class Progress implements AutoCloseable {
   /** Counts one more item as done. */
   synchronized void step() {
     update(label, done + 1, total);
+  }
+
+  /** Counts {@code item} as done, unless this very object was the last one counted. */
+  synchronized void stepTo(Object item) {
+    if (item != last) {
+      last = item;
+      step();
+    }
   }
 
   /** Sets the count. Another label begins another stage, with its own estimate of the time left. */

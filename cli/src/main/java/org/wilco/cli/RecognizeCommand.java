@@ -1,18 +1,14 @@
 package org.wilco.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.wilco.corpus.Manifest;
 import org.wilco.corpus.Manifest.Entry;
+import org.wilco.language.Lattice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -29,32 +25,16 @@ final class RecognizeCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin RecognizerOptions options;
 
-  @Parameters(paramLabel = "FILE", description = "Audio; a long file is cut into transmissions.")
-  List<Path> files = List.of();
-
-  @Option(
-      names = "--manifest",
-      paramLabel = "M",
-      description = "JSON Lines or a Kaldi folder that lists the audio.")
-  @Nullable Path manifest;
-
-  @Option(names = "--json", description = "Print one JSON object a line.")
-  boolean json;
+  @Mixin Recordings recordings;
+  @Mixin LatticeOption lattices;
 
   private boolean failed;
-  private @Nullable Entry current;
 
-  private record Report(Entry entry, boolean error, String text) {}
+  private record Report(Entry entry, boolean error, String text, @Nullable Lattice lattice) {}
 
   @Override
   public Integer call() {
-    if (files.isEmpty() == (manifest == null)) {
-      throw new ParameterException(spec.commandLine(), "Give either audio files or --manifest.");
-    }
-    List<Entry> entries =
-        manifest == null
-            ? files.stream().map(Entry::of).toList()
-            : Manifest.read(manifest).entries();
+    List<Entry> entries = recordings.entries(spec.commandLine());
     try (Progress progress =
         Progress.of(spec.commandLine().getErr(), "Recognizing", entries.size())) {
       options.recognize(entries, this::report, report -> print(report, progress));
@@ -64,19 +44,21 @@ final class RecognizeCommand implements Callable<Integer> {
 
   private Report report(Outcome outcome) {
     return new Report(
-        outcome.entry(), outcome.isError(), json ? outcome.json() : outcome.describe());
+        outcome.entry(),
+        outcome.isError(),
+        recordings.json ? outcome.json() : outcome.describe(),
+        lattices.keep(outcome));
   }
 
-  @SuppressWarnings("ReferenceEquality") // A file may be named twice.
   private void print(Report report, Progress progress) {
     PrintWriter to =
-        report.error && !json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+        report.error && !recordings.json
+            ? spec.commandLine().getErr()
+            : spec.commandLine().getOut();
     progress.clear();
     to.println(report.text);
     failed |= report.error;
-    if (report.entry != current) {
-      current = report.entry;
-      progress.step();
-    }
+    lattices.write(report.entry, report.lattice);
+    progress.stepTo(report.entry);
   }
 }

@@ -38,6 +38,9 @@ public record ForcedAlignment(List<AlignedWord> words) {
    */
   public static ForcedAlignment of(
       Audio audio, List<String> words, AcousticModel model, Lexicon lexicon) {
+    if (words.isEmpty()) {
+      throw new InputException("there is no text to align");
+    }
     PhoneNetwork network = WordGraph.of(words).network(lexicon);
     Recognizer.Builder builder = Recognizer.builder().model(model).network(network).nbest(1);
     Recognition found = builder.search(WIDE).build().recognize(audio);
@@ -50,8 +53,7 @@ public record ForcedAlignment(List<AlignedWord> words) {
     return of(found);
   }
 
-  /** The words and phones of a recognition's best hypothesis. */
-  public static ForcedAlignment of(Recognition recognition) {
+  private static ForcedAlignment of(Recognition recognition) {
     AcousticModel model = recognition.model();
     double frame = model.frontEnd().frameSeconds();
     List<AlignedWord> words = new ArrayList<>();

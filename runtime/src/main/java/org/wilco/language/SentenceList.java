@@ -50,7 +50,8 @@ public final class SentenceList {
     return sentences;
   }
 
-  private static List<String> words(String line) {
+  /** The words of one line, as {@link #read(Path)} takes them. */
+  public static List<String> words(String line) {
     List<String> words = new ArrayList<>();
     for (String written : line.strip().split("\\s+", -1)) {
       if (written.startsWith("#")) {

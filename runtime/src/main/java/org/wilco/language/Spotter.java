@@ -59,8 +59,8 @@ public final class Spotter {
             .build();
   }
 
-  /** All occurrences in order, also the doubtful ones. */
-  public List<Hit> spot(Audio audio) {
+  /** The occurrences with at least the confidence {@code threshold}, in order; 0.5 is usual. */
+  public List<Hit> spot(Audio audio, double threshold) {
     List<Word> words = recognizer.recognize(audio).best().words();
     List<Hit> hits = new ArrayList<>();
     int from = 0;
@@ -71,7 +71,7 @@ public final class Spotter {
       }
       from = Math.max(to, from + 1);
     }
-    return hits;
+    return hits.stream().filter(hit -> hit.confidence() >= threshold).toList();
   }
 
   /** The end of the longest sentence that starts at {@code from}; {@code from} if none does. */

@@ -27,7 +27,7 @@ enum Setting {
   SEGMENT_DUMP("SegmentDump"),
   LATTICE_DUMP("LatticeDump"),
   AUTO_ADAPT("AutoAdapt"),
-  QUICK_STEP("QuickStep"),
+  QUICK_STEP("QuickStep", "mixtures are always scored in the same way"),
   FINAL_BEAM_THRESHOLD("FinalBeamThreshold", "one beam serves all of a word"),
   THRESH_FILE("ThreshFile", "one beam serves all models"),
   MAX_SENT_LEN("MaxSentLen", "a result may have any number of tokens"),

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wilco.audio.Audio;
 import org.wilco.grammar.Grammar;
 import org.wilco.io.InputException;
-import org.wilco.io.Spelling;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
 import org.wilco.recognizer.Recognition;
@@ -110,10 +109,7 @@ class SpokenLanguageTest {
   private static List<String> spotted(String grammar) {
     Spotter spotter =
         new Spotter(Grammar.of(grammar), AcousticModel.standard(), Lexicon.standard());
-    return spotter.spot(audio).stream()
-        .filter(hit -> hit.confidence() >= 0.5)
-        .map(Spotter.Hit::text)
-        .toList();
+    return spotter.spot(audio, 0.5).stream().map(Spotter.Hit::text).toList();
   }
 
   /** The different word sequences of an HTK lattice whose arcs are sorted by their starts. */
@@ -130,13 +126,18 @@ class SpokenLanguageTest {
     return reaching.get(reaching.size() - 1).stream().map(SpokenLanguageTest::words).toList();
   }
 
-  /** Spells each word as one letter, so that the distance between spellings counts words. */
   private static int edits(List<String> one, List<String> other) {
-    List<String> all = new ArrayList<>(one);
-    all.addAll(other);
-    StringBuilder letters = new StringBuilder();
-    all.forEach(word -> letters.append((char) ('A' + all.indexOf(word))));
-    return Spelling.distance(letters.substring(0, one.size()), letters.substring(one.size()));
+    int[][] edits = new int[one.size() + 1][other.size() + 1];
+    for (int i = 0; i <= one.size(); i++) {
+      for (int j = 0; j <= other.size(); j++) {
+        edits[i][j] = i + j;
+        if (i > 0 && j > 0) {
+          int paired = edits[i - 1][j - 1] + (one.get(i - 1).equals(other.get(j - 1)) ? 0 : 1);
+          edits[i][j] = Math.min(paired, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+        }
+      }
+    }
+    return edits[one.size()][other.size()];
   }
 
   private static List<String> words(String text) {

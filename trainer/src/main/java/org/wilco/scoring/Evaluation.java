@@ -22,6 +22,24 @@ public final class Evaluation {
     this.trials = trials;
   }
 
+  /**
+   * Returns the manifest, read from {@code file}, so that no long run ends with nothing to score.
+   *
+   * @throws InputException if no entry has an answer, or one has commands that are not a list
+   */
+  public static Manifest requireAnswers(Manifest manifest, Path file) {
+    Answer none = new Answer(List.of());
+    List<Trial> trials = manifest.entries().stream().map(each -> Trial.of(each, none)).toList();
+    if (Score.of(trials).equals(Score.of(List.of()))) {
+      String error = manifest.entries().get(0).error();
+      throw new InputException(
+          error != null
+              ? error
+              : file + ": has no \"text\", \"callsign\" or \"commands\" to score");
+    }
+    return manifest;
+  }
+
   /** Scores a file with one result a line, in the manifest's order. */
   public static Evaluation read(Manifest manifest, Path results) {
     return of(manifest, TextFile.read(results).lines().toList(), results.toString());

@@ -56,12 +56,13 @@ public final class Report {
   }
 
   /** Adds the fewest word errors of any path in the word graphs, and the arcs that they hold. */
-  public Report withOracle(int errors, long arcs) {
+  public Report with(Oracle oracle) {
+    int errors = oracle.errors();
     int words = Score.of(trials).words().words();
     root.putObject("oracle")
         .put("errors", errors)
         .put("errorRate", percent(errors, words))
-        .put("arcsPerWord", Math.round(10.0 * arcs / Math.max(1, words)) / 10.0);
+        .put("arcsPerWord", Math.round(100.0 * oracle.arcs() / Math.max(1, words)) / 100.0);
     return this;
   }
 

@@ -173,6 +173,6 @@ final class ReportText {
   }
 
   private static String figure(JsonNode node) {
-    return node.isDouble() ? String.format(Locale.ROOT, "%.1f", node.asDouble()) : node.asText("-");
+    return node.isDouble() ? String.format(Locale.ROOT, "%.2f", node.asDouble()) : node.asText("-");
   }
 }

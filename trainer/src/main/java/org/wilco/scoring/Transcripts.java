@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.wilco.corpus.Manifest.Segment;
 
 /** Writes NIST's transcript formats. */
 final class Transcripts {
@@ -32,8 +33,10 @@ final class Transcripts {
     List<TimedWord> words = new ArrayList<>();
     for (Trial trial : trials) {
       String recording = recording(trial);
+      Segment segment = trial.entry().segment();
+      double offset = segment == null ? 0 : segment.start();
       for (JsonNode result : trial.answer().results()) {
-        result.path("words").forEach(word -> words.add(timed(recording, word)));
+        result.path("words").forEach(word -> words.add(timed(recording, offset, word)));
       }
     }
     words.sort(Comparator.comparing(TimedWord::recording).thenComparingDouble(TimedWord::start));
@@ -51,17 +54,17 @@ final class Transcripts {
     return name.replaceFirst("\\.\\p{Alpha}\\w{1,3}$", "").replaceAll("[\\s/\\\\]", "_");
   }
 
-  private static TimedWord timed(String recording, JsonNode word) {
+  private static TimedWord timed(String recording, double offset, JsonNode word) {
     double start = word.path("start").asDouble();
     String line =
         String.format(
             Locale.ROOT,
             "%s 1 %.2f %.2f %s %.3f\n",
             recording,
-            start,
+            offset + start,
             word.path("end").asDouble() - start,
             word.path("word").asText(),
             word.path("confidence").asDouble(1));
-    return new TimedWord(recording, start, line);
+    return new TimedWord(recording, offset + start, line);
   }
 }

@@ -69,8 +69,8 @@ class EvaluationTest {
             "said:    turn LEFT heading NINE zero ***",
             "heard:   turn **** heading FIVE zero NOW",
             "1 x nine -> five",
-            "String accuracy  50.0%",
-            "Unit accuracy    50.0% (66.7% correct)")) {
+            "String accuracy  50.00%",
+            "Unit accuracy    50.00% (66.67% correct)")) {
       assertTrue(text.contains(line), text);
     }
   }
