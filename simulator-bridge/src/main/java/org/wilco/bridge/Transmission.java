@@ -1,0 +1,141 @@
+package org.wilco.bridge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.wilco.atc.AtcRecognizer;
+import org.wilco.atc.Result;
+import org.wilco.atc.Traffic;
+import org.wilco.audio.Audio;
+import org.wilco.audio.AudioReader;
+import org.wilco.audio.Resampler;
+import org.wilco.io.InputException;
+import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.RecognitionStream;
+import org.wilco.recognizer.Recognizer;
+import org.wilco.recognizer.Speaker;
+
+/** One utterance, decoded while it is spoken, so that little is left to do when it ends. */
+public final class Transmission implements AutoCloseable {
+  public static final int MAX_SECONDS = 30;
+
+  /** Audio that trails the clock by more than this has stalled on its way, or in the decoder. */
+  private static final double MAX_LAG_SECONDS = 5;
+
+  private static final int REHEARSALS = 8;
+  private static final long MAX_REHEARSAL_NANOS = TimeUnit.SECONDS.toNanos(3);
+  private static final int REHEARSAL_CHUNK = 320;
+
+  private static final AtomicBoolean WARM = new AtomicBoolean();
+
+  private final Recognizer recognizer;
+  private final Function<Recognition, Result> reading;
+  private final int sampleRate;
+  private final Resampler resampler;
+  private final RecognitionStream stream;
+  private final List<float[]> heard = new ArrayList<>();
+  private final long began = System.nanoTime();
+  private long samples;
+
+  /** Takes audio at {@code sampleRate}. */
+  public Transmission(AtcRecognizer atc, Speaker speaker, int sampleRate) {
+    this(atc.recognizer(), atc::understand, speaker, sampleRate);
+  }
+
+  /** For any recognizer; {@code reading} makes the result of what it finds. */
+  public Transmission(
+      Recognizer recognizer,
+      Function<Recognition, Result> reading,
+      Speaker speaker,
+      int sampleRate) {
+    this.recognizer = recognizer;
+    this.reading = reading;
+    this.sampleRate = sampleRate;
+    resampler = new Resampler(sampleRate, recognizer.sampleRate());
+    stream = recognizer.newStream(speaker);
+  }
+
+  /** Once in a process, rehearses a clearance, so that the first real one finds compiled code. */
+  public static void warmUp(AtcRecognizer recognizer, Speaker throwaway) {
+    if (WARM.getAndSet(true)) {
+      return;
+    }
+    InputStream clip = requireNonNull(Transmission.class.getResourceAsStream("rehearsal.wav"));
+    Audio audio;
+    try (AudioReader reader = AudioReader.open(clip, "rehearsal.wav", null)) {
+      audio = reader.readAll();
+    }
+    AtcRecognizer rehearsing = recognizer.withTraffic(Traffic.of(List.of("DAL4130"), List.of()));
+    float[] all = audio.samples();
+    long began = System.nanoTime();
+    for (int i = 0; i < REHEARSALS && System.nanoTime() - began < MAX_REHEARSAL_NANOS; i++) {
+      try (Transmission transmission =
+          new Transmission(rehearsing, throwaway, audio.sampleRate())) {
+        for (int at = 0; at < all.length; at += REHEARSAL_CHUNK) {
+          transmission.accept(Arrays.copyOfRange(all, at, at + REHEARSAL_CHUNK));
+        }
+        rehearsing.parse(transmission.partial());
+        Exchange.unsent(transmission.finish(), rehearsing.airspace()).fields();
+      }
+    }
+  }
+
+  /** Refuses audio that is over {@link #MAX_SECONDS}. */
+  public static void requireShort(double seconds) {
+    if (seconds > MAX_SECONDS) {
+      throw new InputException("the transmission is over the limit of " + MAX_SECONDS + " seconds");
+    }
+  }
+
+  /** Takes the next samples, on the 16-bit scale. */
+  public void accept(float[] chunk) {
+    samples += chunk.length;
+    requireShort(seconds());
+    decode(resampler.accept(chunk));
+  }
+
+  /** The words so far. Later audio may change them. */
+  public String partial() {
+    return String.join(" ", stream.partial());
+  }
+
+  public Result finish() {
+    decode(resampler.finish());
+    return reading.apply(stream.finish());
+  }
+
+  /** All that was heard, at the recognizer's rate. */
+  public Audio audio() {
+    FloatBuffer all = FloatBuffer.allocate(heard.stream().mapToInt(chunk -> chunk.length).sum());
+    heard.forEach(all::put);
+    return new Audio(all.array(), recognizer.sampleRate());
+  }
+
+  /** Abandons the utterance, unless it has been finished. */
+  @Override
+  public void close() {
+    stream.close();
+  }
+
+  boolean isLate() {
+    return (System.nanoTime() - began) / 1e9 - seconds() > MAX_LAG_SECONDS;
+  }
+
+  private double seconds() {
+    return (double) samples / sampleRate;
+  }
+
+  private void decode(float[] chunk) {
+    if (chunk.length > 0) {
+      heard.add(chunk.clone());
+      stream.accept(chunk);
+    }
+  }
+}

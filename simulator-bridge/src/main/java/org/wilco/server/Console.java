@@ -1,0 +1,185 @@
+package org.wilco.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Base64;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.Result;
+import org.wilco.audio.Audio;
+import org.wilco.audio.Endpointer;
+import org.wilco.bridge.Bridge;
+import org.wilco.bridge.Exchange;
+import org.wilco.bridge.HandsFree;
+import org.wilco.bridge.Position;
+import org.wilco.bridge.Transmission;
+import org.wilco.io.InputException;
+import org.wilco.recognizer.Speaker;
+
+/** One WebSocket's position: takes its messages, and answers with words, results and errors. */
+final class Console implements Channel.Client {
+  private static final int LOWEST_RATE = 8000;
+  private static final int HIGHEST_RATE = 192_000;
+
+  /** The words so far are looked at no more often than this. */
+  private static final long PARTIAL_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
+
+  private final Channel channel;
+  private final Bridge bridge;
+  private final Broadcast broadcast;
+  private final Position position;
+  private final Speaker speaker;
+  private Intake intake = Intake.NONE;
+  private String partial = "";
+  private long partialAt = System.nanoTime() - PARTIAL_NANOS;
+
+  /** When the message in hand arrived, in {@link System#nanoTime}. */
+  private long arrived;
+
+  private volatile boolean closed;
+
+  Console(Channel channel, Bridge bridge, Broadcast broadcast, Speaker speaker) {
+    this.channel = channel;
+    this.bridge = bridge;
+    this.broadcast = broadcast;
+    this.speaker = speaker;
+    position = new Position(bridge);
+    broadcast.join(channel);
+  }
+
+  @Override
+  public void text(String text) {
+    handle(
+        () -> {
+          JsonNode message = Json.read(text);
+          switch (message.path("type").asText()) {
+            case "start" -> start(message);
+            case "end" -> end();
+            case "cancel" -> abandon();
+            case "text" ->
+                report(
+                    position.relay(bridge.recognizer().parse(message.path("text").asText(""))),
+                    null);
+            default ->
+                throw new InputException("\"type\" is start, end, cancel, text, profile or reset");
+          }
+        });
+  }
+
+  @Override
+  public void binary(ByteBuffer bytes) {
+    handle(
+        () -> {
+          intake.accept(bytes);
+          if (arrived - partialAt >= PARTIAL_NANOS) {
+            partialAt = arrived;
+            showPartial(intake.partial());
+          }
+        });
+  }
+
+  @Override
+  public void closed() {
+    closed = true;
+    broadcast.leave(channel);
+    synchronized (this) {
+      abandon();
+    }
+  }
+
+  /** Bad input drops the transmission under way, and the socket stays open for the next. */
+  private synchronized void handle(Runnable action) {
+    arrived = System.nanoTime();
+    try {
+      if (!closed) {
+        action.run();
+      }
+    } catch (InputException e) {
+      abandon();
+      channel.send(Json.message("error", Map.of("reason", String.valueOf(e.getMessage()))));
+    }
+  }
+
+  private void start(JsonNode message) {
+    abandon();
+    int rate = message.path("sampleRate").asInt();
+    boolean isFile = !message.has("sampleRate");
+    if (!isFile && (rate < LOWEST_RATE || rate > HIGHEST_RATE)) {
+      throw new InputException("\"sampleRate\" is from " + LOWEST_RATE + " to " + HIGHEST_RATE);
+    }
+    boolean echo = message.path("wav").asBoolean();
+    JsonNode handsFree = message.path("handsFree");
+    if (isFile) {
+      long began = arrived;
+      intake =
+          new Intake.Whole(
+              0,
+              new ByteArrayOutputStream(),
+              audio -> {
+                Result result = bridge.recognizer().recognize(audio, speaker);
+                Upload.requireFresh(began);
+                report(
+                    position.relay(result),
+                    echo ? audio.resampled(bridge.recognizer().recognizer().sampleRate()) : null);
+              });
+    } else if (handsFree.isObject() || handsFree.asBoolean()) {
+      intake = new Intake.Open(new HandsFree(rate, thresholds(handsFree), listener(rate, echo)));
+    } else {
+      HandsFree.Listener listener = listener(rate, echo);
+      intake = new Intake.Keyed(listener.begin(0), listener::end);
+    }
+  }
+
+  private HandsFree.Listener listener(int rate, boolean echo) {
+    return new HandsFree.Listener() {
+      @Override
+      public Transmission begin(double seconds) {
+        return new Transmission(bridge.recognizer(), speaker, rate);
+      }
+
+      @Override
+      public void end(Transmission transmission) {
+        partial = "";
+        report(position.relay(transmission), echo ? transmission.audio() : null);
+      }
+    };
+  }
+
+  private static Endpointer.Settings thresholds(JsonNode given) {
+    Endpointer.Settings usual = Endpointer.Settings.DEFAULT;
+    return new Endpointer.Settings(
+        given.path("startThreshold").asDouble(usual.startDb()),
+        given.path("silenceThreshold").asDouble(usual.stopDb()),
+        given.path("pause").asDouble(usual.silenceSeconds()),
+        usual.maxSeconds());
+  }
+
+  private void end() {
+    intake.end();
+    abandon();
+  }
+
+  private void abandon() {
+    intake.close();
+    intake = Intake.NONE;
+    partial = "";
+  }
+
+  private void showPartial(String words) {
+    if (!words.isEmpty() && !words.equals(partial)) {
+      partial = words;
+      channel.offer(Json.message("partial", Map.of("text", words)));
+    }
+  }
+
+  private void report(Exchange exchange, @Nullable Audio audio) {
+    Map<String, Object> fields = exchange.fields();
+    fields.put("milliseconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - arrived));
+    if (audio != null) {
+      fields.put("wav", Base64.getEncoder().encodeToString(audio.toWav()));
+    }
+    channel.send(Json.message("result", fields));
+  }
+}

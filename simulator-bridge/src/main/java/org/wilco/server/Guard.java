@@ -1,0 +1,89 @@
+package org.wilco.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jetty.http.HttpCookie;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.Fields;
+
+/** Holds every request, WebSocket upgrades included, to the rules of {@link Access}. */
+final class Guard extends Handler.Wrapper {
+  private static final String COOKIE = "wilco-token";
+  private static final String BEARER = "Bearer ";
+
+  /** The only paths that a pairing secret opens. */
+  private static final Set<String> PAIRED = Set.of(Server.STREAM, Server.OPENSCOPE);
+
+  private static final Map<String, String> HEADERS =
+      Map.of(
+          "Content-Security-Policy",
+              "default-src 'self'; media-src blob:; frame-ancestors 'none'; base-uri 'none'",
+          "Cross-Origin-Resource-Policy", "same-origin",
+          "X-Content-Type-Options", "nosniff",
+          "Referrer-Policy", "same-origin",
+          "Cache-Control", "no-store");
+
+  private final Access access;
+
+  Guard(Access access, Handler inner) {
+    super(inner);
+    this.access = access;
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback callback) throws Exception {
+    HEADERS.forEach(response.getHeaders()::put);
+    String path = Request.getPathInContext(request);
+    Fields query = Request.extractQueryParameters(request);
+    Optional<Access.Refusal> refusal = access.check(caller(request, path, query));
+    String token = query.getValue("token");
+    if (refusal.isPresent()) {
+      Json.refuse(response, refusal.get().status(), refusal.get().reason(), callback);
+    } else if (path.equals("/") && token != null && access.isToken(token)) {
+      // The token moves into a cookie, and so out of the address bar.
+      Response.addCookie(
+          response,
+          HttpCookie.build(COOKIE, token)
+              .httpOnly(true)
+              .secure(request.isSecure())
+              .sameSite(HttpCookie.SameSite.LAX)
+              .build());
+      Response.sendRedirect(request, response, callback, "/");
+    } else {
+      return super.handle(request, response, callback);
+    }
+    return true;
+  }
+
+  private static Access.Caller caller(Request request, String path, Fields query) {
+    HttpFields headers = request.getHeaders();
+    List<String> tokens = new ArrayList<>(query.getValuesOrEmpty("token"));
+    for (String authorization : headers.getValuesList(HttpHeader.AUTHORIZATION)) {
+      if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+        tokens.add(authorization.substring(BEARER.length()));
+      }
+    }
+    for (HttpCookie cookie : Request.getCookies(request)) {
+      if (cookie.getName().equals(COOKIE)) {
+        tokens.add(cookie.getValue());
+      }
+    }
+    String secret = PAIRED.contains(path) ? query.getValue("secret") : null;
+    return new Access.Caller(
+        Request.getServerName(request),
+        requireNonNullElse(headers.get(HttpHeader.HOST), ""),
+        headers.get(HttpHeader.ORIGIN),
+        tokens,
+        path.equals(Server.OPENSCOPE) ? requireNonNullElse(secret, "") : secret);
+  }
+}

@@ -1,0 +1,211 @@
+package org.wilco.simulator.builtin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.Callsign;
+import org.wilco.atc.command.Quantity.Fix;
+import org.wilco.atc.command.Quantity.Speed;
+import org.wilco.atc.command.Side;
+import org.wilco.simulator.Aircraft;
+import org.wilco.simulator.Compass;
+import org.wilco.simulator.Place;
+import org.wilco.simulator.builtin.Course.Waypoint;
+
+/** One aircraft's autopilot: what it is cleared to do, and how that steers its airframe. */
+final class Flight {
+  private static final int MISSED_APPROACH_LEVEL = 3000;
+  private static final int LOW_LEVEL_SPEED = 250;
+  private static final double TOP_MACH = 0.86;
+
+  final Callsign callsign;
+  final Scenario.Plan plan;
+  final Airframe airframe;
+  int level;
+
+  /** The assigned speed and vertical rate; null leaves them to the pilot. */
+  @Nullable Speed speed;
+
+  @Nullable Double rate;
+  @Nullable Approach approach;
+  @Nullable String squawk;
+
+  /** The fixes still to fly, which are kept while it is vectored. */
+  private final List<Waypoint> route;
+
+  private Course course;
+
+  /** What is left of a turn whose side was given, in degrees. */
+  private double forcedTurn;
+
+  Flight(Callsign callsign, Scenario.Plan plan, List<Waypoint> route) {
+    this.callsign = callsign;
+    this.plan = plan;
+    this.route = new ArrayList<>(route);
+    double heading =
+        plan.heading() != null ? plan.heading() : plan.at().bearingTo(route.get(0).at());
+    airframe = new Airframe(plan.performance(), plan.at(), heading, plan.altitude(), plan.speed());
+    level = requireNonNullElse(plan.cleared(), plan.altitude());
+    course = route.isEmpty() ? new Course.Vector(heading) : new Course.Direct(route.get(0).at());
+  }
+
+  List<Waypoint> route() {
+    return List.copyOf(route);
+  }
+
+  boolean isVectored() {
+    return course instanceof Course.Vector;
+  }
+
+  /** Turns by so many degrees, to the right if positive, and keeps the new heading. */
+  void turn(double degrees) {
+    steer(new Course.Vector(airframe.heading + degrees), degrees);
+  }
+
+  void follow(List<Waypoint> waypoints, @Nullable Side side) {
+    route.clear();
+    route.addAll(waypoints);
+    Point first = route.get(0).at();
+    steer(
+        new Course.Direct(first),
+        Compass.turn(airframe.heading, airframe.at.bearingTo(first), side));
+  }
+
+  /** An approach that does not steer yet stays cleared, for the new course may be its intercept. */
+  void steer(Course next, double firstTurn) {
+    course = next;
+    forcedTurn = firstTurn;
+    if (approach != null && approach.steers()) {
+      breakOff();
+    }
+  }
+
+  /** Leaves the approach, and stops its descent. */
+  void breakOff() {
+    level = Math.min(level, Math.max(MISSED_APPROACH_LEVEL, nearestLevel()));
+    approach = null;
+  }
+
+  void goAround() {
+    turn(0);
+    breakOff();
+    level = Math.max(level, MISSED_APPROACH_LEVEL);
+    speed = null;
+  }
+
+  /** The next hundred feet at which it can level off. */
+  int nearestLevel() {
+    return 100 * (int) Math.round((airframe.altitude + airframe.verticalRate / 10) / 100);
+  }
+
+  /** Whether it has finished turning, climbing or descending, and changing speed. */
+  boolean isSettled() {
+    return Math.abs(airframe.altitude - level) < 100
+        && Math.abs(airframe.speed - wantedSpeed()) < 2
+        && !(isVectored() && Math.abs(wantedTurn()) > 2);
+  }
+
+  boolean hasLanded() {
+    return approach != null && approach.hasLanded(airframe);
+  }
+
+  void step() {
+    if (approach != null) {
+      approach.watch(airframe);
+      if (approach.isMissed(airframe)) {
+        goAround();
+      }
+    }
+    sequence();
+    double target = approach == null ? level : approach.level(airframe, level);
+    double turned = airframe.fly(wantedTurn(), target, wantedRate(target), wantedSpeed());
+    forcedTurn = Math.abs(forcedTurn) > 150 ? forcedTurn - turned : 0;
+    if (Math.abs(airframe.altitude - level) < 20) {
+      rate = null;
+    }
+  }
+
+  /** Passes on to the next fix. At the last one an arrival holds, and any other flies on. */
+  private void sequence() {
+    if (course instanceof Course.Direct direct && direct.hasArrived(airframe)) {
+      Waypoint passed = route.remove(0);
+      if (!route.isEmpty()) {
+        course = new Course.Direct(route.get(0).at());
+      } else if (plan.runway() != null) {
+        course =
+            new Course.Holding(passed.fix().name(), passed.at(), airframe.heading, Side.RIGHT, 60);
+      } else {
+        course = new Course.Vector(airframe.heading);
+      }
+    }
+  }
+
+  private double wantedTurn() {
+    if (approach != null && approach.steers()) {
+      return approach.turn(airframe);
+    }
+    return forcedTurn != 0 ? forcedTurn : course.turn(airframe);
+  }
+
+  private double wantedRate(double target) {
+    boolean climbing = target > airframe.altitude;
+    Performance performance = airframe.performance;
+    return rate == null
+        ? performance.usualRate(climbing, airframe.altitude)
+        : Math.min(rate, performance.bestRate(climbing, airframe.altitude));
+  }
+
+  private double wantedSpeed() {
+    double wanted;
+    if (speed != null) {
+      wanted = Math.min(knots(speed), topSpeed());
+    } else {
+      boolean low = airframe.altitude < (level < 10_000 ? 11_500 : 10_050);
+      int usual = plan.runway() != null ? plan.speed() : airframe.performance.cruiseSpeed;
+      double cruise = Math.min(usual, topSpeed() - 10);
+      wanted = low ? Math.min(LOW_LEVEL_SPEED, cruise) : cruise;
+    }
+    return approach == null ? wanted : approach.speed(airframe, wanted, speed != null);
+  }
+
+  /** The indicated speed that {@code speed} is at the present altitude. */
+  double knots(Speed speed) {
+    return speed.isMach()
+        ? Atmosphere.indicatedSpeed(speed.amount(), airframe.altitude)
+        : speed.amount();
+  }
+
+  double topSpeed() {
+    return Math.min(airframe.performance.topSpeed, knots(Speed.mach(TOP_MACH)));
+  }
+
+  Aircraft describe(Place centre) {
+    Aircraft.State state =
+        new Aircraft.State(
+            airframe.at.around(centre),
+            airframe.heading,
+            airframe.altitude,
+            airframe.speed,
+            airframe.groundSpeed());
+    List<Fix> fixes = route.stream().map(Waypoint::fix).toList();
+    String remark = plan.runway() != null ? "landing " + plan.runway() : plan.remark();
+    return new Aircraft(
+        callsign, state, cleared(), new Aircraft.Strip(null, plan.type(), fixes, remark));
+  }
+
+  private Aircraft.Cleared cleared() {
+    Course flown = approach != null && approach.steers() ? null : course;
+    return new Aircraft.Cleared(
+        flown instanceof Course.Vector vector ? Compass.heading(vector.heading()) : null,
+        level,
+        speed == null ? null : (int) Math.round(knots(speed)),
+        flown instanceof Course.Direct ? route.get(0).fix().name() : null,
+        flown instanceof Course.Holding holding ? holding.name : null,
+        approach == null
+            ? null
+            : requireNonNullElse(approach.kind, "LOC") + " " + approach.runway.name(),
+        squawk);
+  }
+}

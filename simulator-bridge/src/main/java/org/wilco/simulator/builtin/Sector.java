@@ -1,0 +1,137 @@
+package org.wilco.simulator.builtin;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.wilco.atc.Callsign;
+import org.wilco.atc.command.Command;
+import org.wilco.simulator.Aircraft;
+import org.wilco.simulator.Answer;
+import org.wilco.simulator.Chart;
+import org.wilco.simulator.Picture;
+
+/** The aircraft of a scenario through time. The same seed and commands give the same run. */
+final class Sector {
+  /** Flows wait while this many aircraft are on frequency. */
+  private static final int BUSY = 16;
+
+  private static final double CLEAR_MILES = 8;
+  private static final double CLEAR_FEET = 2000;
+  private static final double EXIT_MILES = 3;
+
+  /** How long an aircraft stays on the scope after a hand-off, if it neither lands nor leaves. */
+  private static final double LINGER_SECONDS = 600;
+
+  private final Scenario scenario;
+  private final Chart chart;
+  private final Random random;
+  private final List<Pilot> pilots = new ArrayList<>();
+
+  /** The time at which each flow is next due. */
+  private final double[] due;
+
+  private double seconds;
+  private List<Picture.Conflict> conflicts = List.of();
+  private int landed;
+  private int handedOff;
+  private int strayed;
+  private int losses;
+
+  Sector(Scenario scenario, long seed) {
+    this.scenario = scenario;
+    chart = scenario.chart();
+    random = new Random(seed);
+    scenario.aircraft().forEach(plan -> add(new Callsign(plan.callsign()), plan));
+    due = scenario.flows().stream().mapToDouble(this::interval).toArray();
+  }
+
+  Answer send(Callsign callsign, Command command) {
+    return pilots.stream()
+        .filter(pilot -> pilot.isOnFrequency() && pilot.flight.callsign.equals(callsign))
+        .findFirst()
+        .map(pilot -> pilot.take(command))
+        .orElse(Answer.absent(callsign));
+  }
+
+  /** Advances by {@link Airframe#STEP}. */
+  void step() {
+    seconds += Airframe.STEP;
+    for (Pilot pilot : pilots) {
+      pilot.step();
+      handedOff += pilot.secondsSinceHandOff() == Airframe.STEP ? 1 : 0;
+    }
+    pilots.removeIf(this::retire);
+    admit();
+    if (seconds % 1 == 0) {
+      watchSeparation();
+    }
+  }
+
+  Picture picture() {
+    Map<String, Integer> score = new LinkedHashMap<>();
+    score.put("landed", landed);
+    score.put("handed off", handedOff);
+    score.put("strayed", strayed);
+    score.put("separation lost", losses);
+    return new Picture(true, describe(true), describe(false), chart, conflicts, score);
+  }
+
+  private List<Aircraft> describe(boolean onFrequency) {
+    return pilots.stream()
+        .filter(pilot -> pilot.isOnFrequency() == onFrequency)
+        .map(pilot -> pilot.flight.describe(scenario.centre()))
+        .toList();
+  }
+
+  /** Scores a flight that has ended, and says whether it has. */
+  private boolean retire(Pilot pilot) {
+    if (pilot.flight.hasLanded()) {
+      landed++;
+      return true;
+    }
+    if (pilot.flight.airframe.at.distanceTo(Point.CENTRE) > scenario.radius() + EXIT_MILES) {
+      strayed += pilot.isOnFrequency() ? 1 : 0;
+      return true;
+    }
+    return pilot.secondsSinceHandOff() > LINGER_SECONDS && pilot.flight.approach == null;
+  }
+
+  private void admit() {
+    for (int i = 0; i < due.length; i++) {
+      if (seconds >= due[i] && pilots.stream().filter(Pilot::isOnFrequency).count() < BUSY) {
+        Scenario.Flow flow = scenario.flows().get(i);
+        Scenario.Plan plan = flow.aircraft().get(random.nextInt(flow.aircraft().size()));
+        Callsign callsign =
+            new Callsign(
+                plan.callsign() + (10 + random.nextInt(random.nextBoolean() ? 990 : 2990)));
+        if (pilots.stream().noneMatch(pilot -> isInTheWay(pilot.flight, callsign, plan))) {
+          add(callsign, plan);
+          due[i] = seconds + interval(flow);
+        }
+      }
+    }
+  }
+
+  private static boolean isInTheWay(Flight flight, Callsign callsign, Scenario.Plan plan) {
+    return flight.callsign.equals(callsign)
+        || (flight.airframe.at.distanceTo(plan.at()) < CLEAR_MILES
+            && Math.abs(flight.airframe.altitude - plan.altitude()) < CLEAR_FEET);
+  }
+
+  private double interval(Scenario.Flow flow) {
+    return flow.every() * (0.6 + 0.8 * random.nextDouble());
+  }
+
+  private void add(Callsign callsign, Scenario.Plan plan) {
+    pilots.add(new Pilot(new Flight(callsign, plan, scenario.route(plan)), scenario));
+  }
+
+  private void watchSeparation() {
+    List<Picture.Conflict> before = conflicts;
+    conflicts = Separation.conflicts(pilots.stream().map(pilot -> pilot.flight).toList());
+    losses +=
+        (int) conflicts.stream().filter(now -> !now.predicted() && !before.contains(now)).count();
+  }
+}

@@ -1,0 +1,157 @@
+/** @file What the controller sends: keyed speech, hands-free speech, a file or typed words. */
+
+import { notify } from "./dom.js";
+
+/** @import { Link } from "./link.js" */
+/** @import { Microphone } from "./microphone.js" */
+/** @typedef {{startThreshold: number, silenceThreshold: number, pause: number}} Thresholds */
+
+/** Chunks kept from before the key goes down, as people speak as they press. */
+const LEAD_CHUNKS = 10;
+/** Chunks sent after the key comes up, as people let go during their last word. */
+const TAIL_CHUNKS = 6;
+const FILE_CHUNK_BYTES = 1 << 15;
+
+export class Radio {
+  /** @type {(state: "idle" | "keyed" | "listening") => void} */
+  onState = () => {};
+  /** Whether the loudspeaker is in use. Hands-free must not take a readback for a clearance. */
+  isDeaf = () => false;
+  /** @type {string | undefined} Words being read aloud: speech then teaches, and flies nothing. */
+  reading;
+
+  #link;
+  #microphone;
+  /** @type {"idle" | "keyed" | "listening"} */
+  #state = "idle";
+  /** @type {Thresholds | undefined} */
+  #handsFree;
+  #keyDown = false;
+  #tail = 0;
+  /** @type {Int16Array[]} */
+  #lead = [];
+
+  /**
+   * @param {Link} link
+   * @param {Microphone} microphone
+   */
+  constructor(link, microphone) {
+    this.#link = link;
+    this.#microphone = microphone;
+    microphone.listeners.add((chunk) => this.#hear(chunk));
+    link.on("link", () => this.#rest());
+  }
+
+  async press() {
+    this.#keyDown = true;
+    if ((await this.#openMicrophone()) && this.#keyDown && this.#state !== "keyed") {
+      if (this.#start({ sampleRate: this.#microphone.sampleRate, known: this.reading })) {
+        this.#lead.splice(0).forEach((chunk) => this.#link.send(chunk));
+        this.#enter("keyed");
+      }
+    }
+  }
+
+  release() {
+    this.#keyDown = false;
+    this.#tail = TAIL_CHUNKS;
+  }
+
+  /** Drops a keyed transmission, so that half a clearance is never flown. */
+  cancel() {
+    this.#keyDown = false;
+    if (this.#state === "keyed") {
+      this.#link.send({ type: "cancel" });
+      this.#rest();
+    }
+  }
+
+  /**
+   * @param {Thresholds | undefined} thresholds None turns hands-free off.
+   * @returns {Promise<boolean>} Whether hands-free is now on.
+   */
+  async setHandsFree(thresholds) {
+    this.#handsFree = thresholds;
+    if (thresholds && !(await this.#openMicrophone())) {
+      this.#handsFree = undefined;
+    }
+    this.#link.send({ type: "cancel" });
+    this.#rest();
+    return this.#handsFree !== undefined;
+  }
+
+  /**
+   * @param {Uint8Array} file Audio in any format that Wilco reads.
+   * @param {string} [known] What it says: it then teaches, and flies nothing.
+   */
+  feed(file, known) {
+    if (this.#start({ known })) {
+      for (let at = 0; at < file.length; at += FILE_CHUNK_BYTES) {
+        this.#link.send(file.subarray(at, at + FILE_CHUNK_BYTES));
+      }
+      this.#link.send({ type: "end" });
+      this.#rest();
+    }
+  }
+
+  /**
+   * @param {string} text
+   * @returns {boolean} Whether it went.
+   */
+  type(text) {
+    return this.#link.send({ type: "text", text }) || offline();
+  }
+
+  /** @param {Int16Array} chunk */
+  #hear(chunk) {
+    if (this.#state === "keyed") {
+      this.#link.send(chunk);
+      if (!this.#keyDown && --this.#tail <= 0) {
+        this.#link.send({ type: "end" });
+        this.#rest();
+      }
+    } else if (this.isDeaf()) {
+      this.#lead = [];
+    } else {
+      this.#lead = [...this.#lead.slice(1 - LEAD_CHUNKS), chunk];
+      if (this.#state === "listening") {
+        this.#link.send(chunk);
+      }
+    }
+  }
+
+  /** Goes back to listening hands-free if that is on, else to idle. */
+  #rest() {
+    const { sampleRate } = this.#microphone;
+    const handsFree = this.#handsFree;
+    const listening =
+      handsFree && this.#link.send({ type: "start", sampleRate, handsFree, wav: true });
+    this.#enter(listening ? "listening" : "idle");
+  }
+
+  /** @param {{sampleRate?: number, known?: string}} details */
+  #start(details) {
+    return this.#link.send({ type: "start", wav: true, ...details }) || offline();
+  }
+
+  /** @param {"idle" | "keyed" | "listening"} state */
+  #enter(state) {
+    this.#state = state;
+    this.onState(state);
+  }
+
+  async #openMicrophone() {
+    try {
+      await this.#microphone.open();
+      return true;
+    } catch (error) {
+      notify(/** @type {Error} */ (error).message);
+      return false;
+    }
+  }
+}
+
+function offline() {
+  notify("Wilco is not reachable, so nothing was sent.");
+  return false;
+}

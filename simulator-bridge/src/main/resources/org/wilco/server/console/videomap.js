@@ -1,0 +1,118 @@
+/** @file The still part of the scope: range rings, compass rose, coast, runways and fixes. */
+
+import { theme } from "./dom.js";
+import { towards } from "./viewport.js";
+
+/** @import { Chart } from "./messages.js" */
+/** @import { Point, Viewport } from "./viewport.js" */
+
+const RING_MILES = 10;
+const FINAL_MILES = 18;
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Viewport} view
+ * @param {Chart} chart
+ */
+export function drawVideomap(pen, view, chart) {
+  pen.font = `10px ${theme("mono")}`;
+  pen.textAlign = "center";
+  pen.textBaseline = "middle";
+  for (const line of chart.lines) {
+    const points = line.map((place) => view.project(place));
+    stroke(pen, theme("coast"), rounded(rounded(points)));
+  }
+  if (chart.centre) {
+    drawRings(pen, view.project(chart.centre), chart.radius, view.pixelsPerMile);
+  }
+  for (const runway of chart.runways) {
+    drawRunway(pen, view.project(runway.threshold), runway, view.pixelsPerMile);
+  }
+  pen.fillStyle = theme("map");
+  for (const [name, place] of Object.entries(chart.fixes)) {
+    const at = view.project(place);
+    const corners = [0, 120, 240, 0].map((bearing) => towards(at, bearing, 4.5));
+    stroke(pen, theme("map"), corners);
+    pen.fillText(name, at.x, at.y + 13);
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {string} colour
+ * @param {Point[]} points
+ * @param {number[]} [dashes]
+ */
+export function stroke(pen, colour, points, dashes = []) {
+  pen.strokeStyle = colour;
+  pen.setLineDash(dashes);
+  pen.beginPath();
+  points.forEach(({ x, y }) => pen.lineTo(x, y));
+  pen.stroke();
+  pen.setLineDash([]);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {string} colour
+ * @param {Point} centre
+ * @param {number} radius
+ */
+export function circle(pen, colour, centre, radius) {
+  pen.strokeStyle = colour;
+  pen.beginPath();
+  pen.arc(centre.x, centre.y, radius, 0, 2 * Math.PI);
+  pen.stroke();
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Point} centre
+ * @param {number} radius
+ * @param {number} scale
+ */
+function drawRings(pen, centre, radius, scale) {
+  for (let miles = RING_MILES; miles < radius; miles += RING_MILES) {
+    circle(pen, theme("ring"), centre, miles * scale);
+  }
+  const edge = radius * scale;
+  circle(pen, theme("coast"), centre, edge);
+  pen.fillStyle = theme("map");
+  for (let bearing = 5; bearing <= 360; bearing += 5) {
+    const tick = [0, bearing % 10 ? 3 : 7].map((inset) => towards(centre, bearing, edge - inset));
+    stroke(pen, theme("coast"), tick);
+    if (bearing % 30 === 0) {
+      const { x, y } = towards(centre, bearing, edge + 14);
+      pen.fillText(String(bearing).padStart(3, "0"), x, y);
+    }
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Point} threshold
+ * @param {{name: string, heading: number}} runway
+ * @param {number} scale
+ */
+function drawRunway(pen, threshold, { name, heading }, scale) {
+  const along = (/** @type {number} */ miles) => towards(threshold, heading, miles * scale);
+  stroke(pen, theme("map"), [along(-1), along(-FINAL_MILES)], [scale, scale]);
+  pen.lineWidth = 3;
+  stroke(pen, theme("text"), [threshold, along(1.8)]);
+  pen.lineWidth = 1;
+  const label = towards(along(-FINAL_MILES), heading, -14);
+  pen.fillStyle = theme("map");
+  pen.fillText(name, label.x, label.y);
+}
+
+/**
+ * Cuts the corners of a line, so that a coast needs few points.
+ * @param {Point[]} points
+ */
+function rounded(points) {
+  const cuts = points.slice(1).flatMap((to, i) => {
+    const { x, y } = points[i];
+    return [0.25, 0.75].map((part) => ({ x: x + part * (to.x - x), y: y + part * (to.y - y) }));
+  });
+  return [...points.slice(0, 1), ...cuts, ...points.slice(-1)];
+}

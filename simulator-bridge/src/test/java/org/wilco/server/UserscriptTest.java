@@ -1,0 +1,75 @@
+package org.wilco.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.wilco.bridge.Bridge;
+import org.wilco.io.TextFile;
+import org.wilco.simulator.Eventually;
+import org.wilco.simulator.Phrases;
+import org.wilco.simulator.remote.OpenScopeSimulator;
+import org.wilco.testing.Voice;
+
+class UserscriptTest {
+  @TempDir Path folder;
+
+  /** Serves a stand-in for openScope's page, from an origin that is not Wilco's. */
+  private static HttpServer game(Server wilco) throws IOException {
+    HttpResponse<String> script =
+        Client.HTTP
+            .sendAsync(
+                HttpRequest.newBuilder(wilco.address().resolve(Pages.USERSCRIPT)).build(),
+                HttpResponse.BodyHandlers.ofString())
+            .join();
+    String page = TextFile.read(UserscriptTest.class.getResourceAsStream("openscope.html"), "page");
+    byte[] whole = (page + "<script>" + script.body() + "</script>").getBytes(UTF_8);
+    HttpServer game = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    game.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, whole.length);
+          exchange.getResponseBody().write(whole);
+          exchange.close();
+        });
+    game.start();
+    return game;
+  }
+
+  @Test
+  void pairsAndThenTypesASpokenClearanceIntoTheGame() throws IOException {
+    try (Browser browser =
+            new Browser(Clips.inARoom(1, Clips.of(Voice.SLT, Clips.CLEARANCE)), folder);
+        Bridge bridge = Bridge.open(Phrases.ATC, new OpenScopeSimulator());
+        Server server = Server.builder(bridge).start()) {
+      HttpServer game = game(server);
+      try {
+        browser.driver.get("http://127.0.0.1:" + game.getAddress().getPort());
+      } finally {
+        game.stop(0);
+      }
+      browser.await("#wilco", "Paste the pairing secret");
+      browser.find("#wilco input").sendKeys(server.pairingSecret());
+      browser.await("#wilco", "hold F8");
+      Eventually.holds("traffic", () -> bridge.picture().aircraft().size() == 1);
+      browser.find("#command").sendKeys("half typed");
+
+      browser.talk(Keys.F8, "#wilco", "two four");
+
+      browser.await("#wilco", "left heading three two five, unable descend");
+      assertEquals("DAL4130 t l 325\nDAL4130 d 240", browser.text("#log .item"));
+      assertEquals("half typed", browser.find("#command").getDomProperty("value"));
+
+      browser.driver.get("about:blank");
+      Eventually.holds("down", () -> !bridge.picture().connected());
+    }
+  }
+}
