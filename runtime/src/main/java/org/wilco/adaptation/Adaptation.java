@@ -1,0 +1,104 @@
+package org.wilco.adaptation;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wilco.model.AcousticModel;
+import org.wilco.model.MixtureView;
+import org.wilco.model.Mixtures;
+
+/**
+ * One method of adaptation on one model: the maker of profiles, and all that they share. Making it
+ * costs nothing; priors are read when a profile first needs them. It is safe to share among
+ * threads.
+ */
+public final class Adaptation {
+  private final AcousticModel model;
+  private final Method method;
+  private final Lazy<MixtureView> view;
+  private final Lazy<Optional<Priors>> priors;
+  private final Map<Band, Basis> bases = new EnumMap<>(Band.class);
+  private final Map<Band, Learner> learners = new EnumMap<>(Band.class);
+
+  private Adaptation(AcousticModel model, Method method, @Nullable Path place) {
+    this.model = model;
+    this.method = method;
+
+    view = new Lazy<>(() -> MixtureView.of(model.densities()));
+    priors = new Lazy<>(() -> Priors.find(model, mixtures(), place));
+  }
+
+  /** The method {@code auto}, with the shipped priors if this is the default model. */
+  public static Adaptation of(AcousticModel model) {
+    return of(model, Method.AUTO, null);
+  }
+
+  /**
+   * Any method, with any priors.
+   *
+   * @param priors a file of priors, or the model's folder, which may hold some; with null, the
+   *     default model has those that ship with it, and any other has none
+   */
+  public static Adaptation of(AcousticModel model, Method method, @Nullable Path priors) {
+    return new Adaptation(model, method, priors);
+  }
+
+  /**
+   * A profile that knows nothing yet.
+   *
+   * @throws InputException if the method needs priors, and the model has none
+   */
+  public Profile newProfile() {
+    return new Profile(this);
+  }
+
+  /**
+   * Reads a saved profile.
+   *
+   * @throws InputException if it is damaged, or of another model or method
+   */
+  public Profile read(Path file) {
+    return Profile.read(this, file);
+  }
+
+  /** Reads the priors and builds their models now, as a server should before its first client. */
+  public void prepare() {
+    learner(Band.WIDE).prepare();
+  }
+
+  Method method() {
+    return method;
+  }
+
+  AcousticModel model() {
+    return model;
+  }
+
+  void require(AcousticModel used) {
+    if (!used.equals(model)) {
+      throw new IllegalArgumentException("the profile belongs to another model");
+    }
+  }
+
+  Mixtures mixtures() {
+    return view.get().mixtures();
+  }
+
+  synchronized Basis basis(Band band) {
+    return bases.computeIfAbsent(band, unused -> new Basis(model.with(mixtures()), band));
+  }
+
+  synchronized Learner learner(Band band) {
+    return learners.computeIfAbsent(band, unused -> method.learner(basis(band), priors));
+  }
+
+  /** An estimated model, with densities of the recognizer's own kind. */
+  AcousticModel forSearch(AcousticModel estimated) {
+    return estimated.with(
+        estimated.densities() instanceof Interpolation mixed
+            ? mixed.map(view.get()::restore)
+            : view.get().restore((Mixtures) estimated.densities()));
+  }
+}

@@ -1,0 +1,229 @@
+package org.wilco.adaptation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wilco.audio.Audio;
+import org.wilco.io.InputException;
+import org.wilco.lexicon.Lexicon;
+import org.wilco.model.AcousticModel;
+import org.wilco.network.PhoneNetwork;
+import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.Speaker;
+import org.wilco.recognizer.Speech;
+
+/**
+ * What has been learnt of one speaker. Pass it to the recognizer with each utterance, and it learns
+ * from those that it trusts. Profiles share their model and affect no other.
+ *
+ * <p>An answer never waits for learning: that is done by {@link #learn()}, or else just before the
+ * next utterance. Any thread may call any method.
+ */
+public final class Profile implements Speaker {
+  /** A result as sure as this gets no second pass. */
+  private static final double SURE = 0.9;
+
+  /** A correction must outweigh the wrong result, which may have been learnt already. */
+  private static final float CORRECTION_WEIGHT = 3;
+
+  private final Adaptation adaptation;
+  private final Voices voices;
+  private String name = "";
+  private int utterances;
+  private boolean frozen;
+  private @Nullable Heard pending;
+
+  /** An utterance that has been answered, but not yet learnt from. */
+  private record Heard(Speech speech, Recognition result, boolean attributed) {}
+
+  Profile(Adaptation adaptation) {
+    this.adaptation = adaptation;
+    voices = new Voices(adaptation);
+  }
+
+  @Override
+  public synchronized AcousticModel model(AcousticModel base) {
+    adaptation.require(base);
+    learn();
+    return voices.current().listening();
+  }
+
+  @Override
+  public synchronized float @Nullable [] cepstralMean() {
+    return voices.current().cepstralMean();
+  }
+
+  @Override
+  public synchronized Recognition hear(Speech speech) {
+    adaptation.require(speech.model());
+    learn();
+    VoiceModel voice = voices.tuneTo(speech.audio());
+    Recognition result =
+        speech
+            .live()
+            .filter(live -> live.model().equals(voice.listening()))
+            .map(voice.learner()::rescore)
+            .orElseGet(() -> voice.recognize(speech));
+    boolean reconsidered =
+        !adaptation.method().remembers() || (!speech.isStreamed() && !isSure(result));
+    if (reconsidered && reconsider(speech, result)) {
+      result = voices.current().recognize(speech);
+    }
+    if (adaptation.method().remembers() && !frozen) {
+      pending = new Heard(speech, result, reconsidered);
+    } else {
+      voices.dropGlimpse();
+    }
+    return result;
+  }
+
+  private static boolean isSure(Recognition result) {
+    return result.confidence() >= SURE && result.best().posterior() >= SURE;
+  }
+
+  /** Asks who spoke, and what kind of voice a new one is; true if that changed the model. */
+  private boolean reconsider(Speech speech, Recognition result) {
+    if (result.best().words().isEmpty()) {
+      return false;
+    }
+    Evidence evidence = Evidence.of(result, result.best(), 1);
+    boolean changed = !frozen && isTrusted(result) && voices.attribute(speech, evidence);
+    VoiceModel voice = voices.current();
+    return (voice.frames() == 0 && voice.glimpse(speech, evidence)) || changed;
+  }
+
+  /** The words are in the grammar, and most of the speech is theirs. */
+  private static boolean isTrusted(Recognition result) {
+    return result.rejection().isEmpty()
+        && !result.best().tokens().contains(PhoneNetwork.UNKNOWN_WORD);
+  }
+
+  /** Learns from the last utterance, if it is trusted. Call it once the answer has been sent. */
+  public synchronized void learn() {
+    Heard heard = pending;
+    pending = null;
+    if (heard == null) {
+      return;
+    }
+    if (!isTrusted(heard.result)) {
+      if (!heard.attributed && voices.current().frames() == 0) {
+        reconsider(heard.speech, heard.result);
+      }
+      return;
+    }
+    Evidence evidence = Evidence.trusted(heard.result);
+    if (!heard.attributed) {
+      voices.attribute(heard.speech, evidence);
+    }
+    if (evidence.speech(adaptation.model().phones()).weight() > 0) {
+      voices.current().learn(heard.speech, evidence, false);
+      utterances += voices.isOwnerSpeaking() ? 1 : 0;
+    }
+  }
+
+  /** Learns nothing from the last utterance, as when the caller has refused it. */
+  public synchronized void distrustLast() {
+    pending = null;
+  }
+
+  /**
+   * Learns from the owner reading {@code words}.
+   *
+   * @throws InputException if the audio does not say them; then nothing is learnt
+   */
+  public synchronized void enrol(Audio audio, List<String> words, Lexicon lexicon) {
+    learn();
+    teach(audio, words, lexicon, 1);
+  }
+
+  /** As {@link #enrol}, for an utterance that was recognized wrongly; it counts for more. */
+  public synchronized void correct(Audio audio, List<String> words, Lexicon lexicon) {
+    distrustLast();
+    teach(audio, words, lexicon, CORRECTION_WEIGHT);
+  }
+
+  private void teach(Audio audio, List<String> words, Lexicon lexicon, float weight) {
+    List<Speech> heard = new ArrayList<>();
+    Speaker owner =
+        speech -> {
+          heard.add(speech);
+          return voices.tuneToOwner(speech.audio()).recognize(speech);
+        };
+    Recognition aligned = Reading.align(audio, words, lexicon, adaptation.model(), owner);
+    if (adaptation.method().remembers()) {
+      voices.current().learn(heard.get(0), Evidence.of(aligned, aligned.best(), weight), true);
+      utterances++;
+    }
+  }
+
+  /** Forgets everything. */
+  public synchronized void reset() {
+    pending = null;
+    utterances = 0;
+    voices.clear();
+  }
+
+  /** While frozen, a profile is used but learns only from enrolment and corrections. */
+  public synchronized void setFrozen(boolean frozen) {
+    learn();
+    this.frozen = frozen;
+    voices.dismissGuest();
+  }
+
+  /** The number of the owner's utterances that have been learnt from. */
+  public synchronized int utterances() {
+    learn();
+    return utterances;
+  }
+
+  /** Their length, with doubtful words counting for less. */
+  public synchronized double seconds() {
+    learn();
+    double frames = voices.owners().stream().mapToDouble(VoiceModel::frames).sum();
+    return frames * adaptation.model().frontEnd().frameSeconds();
+  }
+
+  /** The owner's name in manifests; empty if that is not known. */
+  synchronized String name() {
+    return name;
+  }
+
+  synchronized void setName(String name) {
+    this.name = name;
+  }
+
+  /** Writes the profile, so that a crash leaves either the old file or the new. */
+  public synchronized void save(Path file) {
+    learn();
+    StoredFile.PROFILE.write(
+        file,
+        adaptation.mixtures(),
+        out -> {
+          out.text(adaptation.method().toString()).text(name).whole(utterances);
+          out.whole(voices.owners().size());
+          voices.owners().forEach(voice -> voice.write(out));
+        });
+  }
+
+  static Profile read(Adaptation adaptation, Path file) {
+    return StoredFile.PROFILE.read(
+        file,
+        adaptation.mixtures(),
+        in -> {
+          String method = in.text();
+          if (!method.equals(adaptation.method().toString())) {
+            throw new InputException(
+                "%s: was made with --adapt %s, not %s"
+                    .formatted(file, method, adaptation.method()));
+          }
+          Profile profile = new Profile(adaptation);
+          profile.name = in.text();
+          profile.utterances = in.whole();
+          for (int left = in.count(); left > 0; left--) {
+            profile.voices.addOwner(VoiceModel.read(adaptation, in));
+          }
+          return profile;
+        });
+  }
+}
