@@ -2,6 +2,8 @@ package org.wilco.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wilco.audio.Endpointer;
 
@@ -9,18 +11,19 @@ import org.wilco.audio.Endpointer;
 public final class HandsFree implements AutoCloseable {
   private final Endpointer endpointer;
   private @Nullable Transmission current;
+  private double began;
 
-  /** Starts each transmission, and takes it over at its end. */
-  public interface Listener {
-    /** Speech has begun, so many seconds into the stream. */
-    Transmission begin(double seconds);
-
-    /** A pause has ended it. It is the listener's to finish. */
-    void end(Transmission transmission);
-  }
-
-  /** The longest utterance of {@code settings} is cut down to what a transmission may last. */
-  public HandsFree(int sampleRate, Endpointer.Settings settings, Listener listener) {
+  /**
+   * Listens to audio at {@code sampleRate}, in transmissions no longer than they may be.
+   *
+   * @param begin starts a transmission, at that rate
+   * @param end finishes one, given the second of the stream at which it began
+   */
+  public HandsFree(
+      int sampleRate,
+      Endpointer.Settings settings,
+      Supplier<Transmission> begin,
+      ObjDoubleConsumer<Transmission> end) {
     double longest = Math.min(settings.maxSeconds(), Transmission.MAX_SECONDS - 2);
     endpointer =
         new Endpointer(
@@ -30,7 +33,8 @@ public final class HandsFree implements AutoCloseable {
             new Endpointer.Listener() {
               @Override
               public void start(double seconds) {
-                current = listener.begin(seconds);
+                current = begin.get();
+                began = seconds;
               }
 
               @Override
@@ -42,7 +46,7 @@ public final class HandsFree implements AutoCloseable {
               public void end(double seconds) {
                 try (Transmission ended = requireNonNull(current)) {
                   current = null;
-                  listener.end(ended);
+                  end.accept(ended, began);
                 }
               }
             });

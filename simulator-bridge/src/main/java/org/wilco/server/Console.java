@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Result;
 import org.wilco.audio.Audio;
@@ -124,27 +126,16 @@ final class Console implements Channel.Client {
                     position.relay(result),
                     echo ? audio.resampled(bridge.recognizer().recognizer().sampleRate()) : null);
               });
-    } else if (handsFree.isObject() || handsFree.asBoolean()) {
-      intake = new Intake.Open(new HandsFree(rate, thresholds(handsFree), listener(rate, echo)));
-    } else {
-      HandsFree.Listener listener = listener(rate, echo);
-      intake = new Intake.Keyed(listener.begin(0), listener::end);
+      return;
     }
-  }
-
-  private HandsFree.Listener listener(int rate, boolean echo) {
-    return new HandsFree.Listener() {
-      @Override
-      public Transmission begin(double seconds) {
-        return new Transmission(bridge.recognizer(), speaker, rate);
-      }
-
-      @Override
-      public void end(Transmission transmission) {
-        partial = "";
-        report(position.relay(transmission), echo ? transmission.audio() : null);
-      }
-    };
+    Supplier<Transmission> begin = () -> new Transmission(bridge.recognizer(), speaker, rate);
+    Consumer<Transmission> end =
+        ended -> report(position.relay(ended), echo ? ended.audio() : null);
+    intake =
+        handsFree.isObject() || handsFree.asBoolean()
+            ? new Intake.Open(
+                new HandsFree(rate, thresholds(handsFree), begin, (ended, at) -> end.accept(ended)))
+            : new Intake.Keyed(begin.get(), end);
   }
 
   private static Endpointer.Settings thresholds(JsonNode given) {
@@ -175,6 +166,7 @@ final class Console implements Channel.Client {
   }
 
   private void report(Exchange exchange, @Nullable Audio audio) {
+    partial = "";
     Map<String, Object> fields = exchange.fields();
     fields.put("milliseconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - arrived));
     if (audio != null) {
