@@ -38,7 +38,7 @@ public final class AudioReader implements AutoCloseable {
     this.name = name;
     in = new BufferedInputStream(stream, 1 << 14);
     try {
-      source = Formats.open(in, raw != null ? raw : RawFormat.ofName(name));
+      source = Formats.open(in, name, raw);
       if (source.sampleRate() < MIN_RATE || source.sampleRate() > MAX_RATE) {
         throw new IOException(
             "has a rate of " + source.sampleRate() + " Hz; 4 to 384 kHz are read");

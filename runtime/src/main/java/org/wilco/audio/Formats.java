@@ -3,6 +3,7 @@ package org.wilco.audio;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a recording's format by its first bytes, since names often lie. */
@@ -11,8 +12,9 @@ final class Formats {
 
   private Formats() {}
 
-  /** Opens {@code in}, which supports marks. With no known header it is {@code raw}, if given. */
-  static Source open(InputStream in, @Nullable RawFormat raw) throws IOException {
+  /** Opens {@code in}, which supports marks. With no known header it is {@code given}, if any. */
+  static Source open(InputStream in, String name, @Nullable RawFormat given) throws IOException {
+    RawFormat raw = given != null ? given : RawFormat.ofName(name);
     boolean tagged = skipTags(in);
     String magic = HeaderReader.peek(in, 4);
     return switch (magic) {
@@ -23,12 +25,17 @@ final class Formats {
       case "NIST" -> Sphere.open(in);
       case "" -> throw new IOException(tagged ? "holds a tag but no sound" : "is empty");
       default -> {
+        refuseOtherCodecs(HeaderReader.peek(in, 8));
         if (raw != null && !tagged) {
           yield raw.open(in);
-        } else if (tagged || isMpeg(magic)) {
+        }
+        // An MP3 that was cut from a stream may start anywhere in a frame.
+        if (tagged || isMpeg(magic) || name.toLowerCase(Locale.ROOT).endsWith(".mp3")) {
           yield new Mp3(in);
         }
-        throw new IOException(refusal(HeaderReader.peek(in, 8)));
+        throw new IOException(
+            "is not WAV, FLAC, MP3, AIFF, AU or SPHERE audio;"
+                + " for samples with no header, name the file .raw or give --raw");
       }
     };
   }
@@ -61,16 +68,14 @@ final class Formats {
     return second == 0xe2 || second == 0xe4;
   }
 
-  private static String refusal(String start) {
+  private static void refuseOtherCodecs(String start) throws IOException {
     String mend = ", which Wilco does not read; save it as WAV, FLAC or MP3";
     if (start.startsWith("OggS")) {
-      return "is Ogg audio" + mend;
+      throw new IOException("is Ogg audio" + mend);
     } else if (start.endsWith("ftyp")) {
-      return "is MP4 or M4A audio" + mend;
+      throw new IOException("is MP4 or M4A audio" + mend);
     } else if (start.startsWith("\u001aE\u00df\u00a3")) {
-      return "is WebM or Matroska audio" + mend;
+      throw new IOException("is WebM or Matroska audio" + mend);
     }
-    return "is not WAV, FLAC, MP3, AIFF, AU or SPHERE audio;"
-        + " for samples with no header, name the file .raw or give --raw";
   }
 }

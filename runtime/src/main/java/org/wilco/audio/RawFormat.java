@@ -16,6 +16,7 @@ public final class RawFormat {
   public static final RawFormat DEFAULT = new RawFormat(16_000, Encoding.S16, null, 1);
 
   private static final int SNIFFED_BYTES = 1 << 16;
+  private static final int LEAST_SNIFFED = 512;
 
   private final int sampleRate;
   private final Encoding encoding;
@@ -76,6 +77,8 @@ public final class RawFormat {
     for (int i = 2 * channels; i > 0 && i < bytes.length(); i++) {
       motion[i % 2] += Math.abs((byte) bytes.charAt(i) - (byte) bytes.charAt(i - 2 * channels));
     }
-    return 2 * motion[0] < motion[1] ? BIG_ENDIAN : LITTLE_ENDIAN;
+    // Bytes that never move say nothing: they may be the low ones of sound that once had 8 bits.
+    boolean telling = bytes.length() >= LEAST_SNIFFED && motion[0] > 0;
+    return telling && 2 * motion[0] < motion[1] ? BIG_ENDIAN : LITTLE_ENDIAN;
   }
 }

@@ -101,7 +101,7 @@ final class JsonLines {
     return "not valid JSON at column "
         + e.getLocation().getColumnNr()
         + ": "
-        + e.getOriginalMessage().replaceFirst(" \\((for|start) .*", "");
+        + e.getOriginalMessage().replaceFirst("( \\((for|start) |: enable ).*", "");
   }
 
   private static Entry entry(Map<String, String> fields, Path folder) {

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.wilco.adaptation.Adaptation;
+import org.wilco.adaptation.Method;
 import org.wilco.audio.Audio;
 import org.wilco.audio.RawFormat;
 import org.wilco.audio.Utterance;
@@ -52,7 +54,10 @@ public final class RogerTask {
             .lexicon(transcriptions == null ? lexicon : lexicon.with(transcriptions))
             .search(search())
             .build();
-    speaker = Speaker.unadapted();
+    speaker =
+        parameters.flag(Setting.AUTO_ADAPT)
+            ? Adaptation.of(model, Method.ROGER, null).newProfile()
+            : Speaker.unadapted();
     maxSeconds =
         parameters.number(Setting.MAX_OBS_LEN, 1e9, 10, 1e9) * model.frontEnd().frameSeconds();
     gate = SilenceGate.of(parameters);

@@ -138,6 +138,21 @@ class AudioFormatsTest {
   }
 
   @Test
+  void takesRawSoundThatOnceHad8BitsForLittleEndian() {
+    Path narrow = sox("narrow.wav", "-b 8", "");
+    Path raw = folder.resolve("x.raw");
+    Peer.named("sox").run(narrow, "-e", "signed", "-b", 16, "-L", raw);
+    assertArrayEquals(Audio.read(narrow).samples(), Audio.read(raw).samples());
+  }
+
+  @Test
+  void readsAnMp3ThatStartsInsideAFrame() throws IOException {
+    byte[] file = Files.readAllBytes(sox("x.mp3", "-C 64", ""));
+    Audio audio = Audio.read(Arrays.copyOfRange(file, 100, file.length), "cut.mp3");
+    assertEquals(sound.seconds(), audio.seconds(), 0.15);
+  }
+
+  @Test
   void refusesFlacWithADamagedFrame() throws IOException {
     byte[] file = Files.readAllBytes(sox("x.flac", "-b 16", ""));
     file[file.length / 2] ^= 1;
