@@ -2,20 +2,26 @@ package org.wilco.model;
 
 /** The diagonal Gaussians of all codebooks, also in the form that scoring reads. */
 final class Gaussians {
+  /** Kernels work on this many Gaussians at once, which hides the latency of each addition. */
+  static final int GROUP = 4;
+
+  /** The distance of the Gaussians that fill up a last group. */
+  private static final float ABSENT = Float.MAX_VALUE;
+
   private final MixtureShape shape;
   final float[] means;
   final float[] variances;
 
-  /**
-   * With {@code a} from {@code scales} and {@code b} from {@code shifts}, both laid out as the
-   * means, a Gaussian's log density at {@code x} is its peak less the sum of {@code (a x + b)²}.
-   */
-  final float[] scales;
-
-  final float[] shifts;
+  /** 1 / √(2 variance), laid out as the means. */
+  private final float[] scales;
 
   /** Each Gaussian's log density at its mean, laid out as a codebook's weights would be. */
-  final float[] peaks;
+  private final float[] peaks;
+
+  /** For each codebook and stream. */
+  private final float[][] packed;
+
+  private final float[] ceilings;
 
   Gaussians(MixtureShape shape, float[] means, float[] variances) {
     this(shape, means, variances, scales(variances), peaks(shape, variances));
@@ -31,9 +37,11 @@ final class Gaussians {
     this.variances = variances;
     this.scales = scales;
     this.peaks = peaks;
-    shifts = new float[means.length];
-    for (int i = 0; i < shifts.length; i++) {
-      shifts[i] = -means[i] * scales[i];
+    packed = new float[shape.codebooks() * shape.streams()][];
+    ceilings = new float[packed.length];
+    for (int i = 0; i < packed.length; i++) {
+      ceilings[i] = highest(peaks, i * shape.gaussians(), (i + 1) * shape.gaussians());
+      packed[i] = pack(i / shape.streams(), i % shape.streams());
     }
   }
 
@@ -66,6 +74,46 @@ final class Gaussians {
     return (float) peak;
   }
 
+  private static float highest(float[] values, int from, int to) {
+    float highest = values[from];
+    for (int i = from; i < to; i++) {
+      highest = Math.max(highest, values[i]);
+    }
+    return highest;
+  }
+
+  private float[] pack(int codebook, int stream) {
+    int width = shape.width(stream);
+    int groupSize = GROUP + 2 * GROUP * width;
+    int groups = (shape.gaussians() + GROUP - 1) / GROUP;
+    float[] values = new float[groups * groupSize];
+    float ceiling = ceiling(codebook, stream);
+    for (int g = 0; g < groups * GROUP; g++) {
+      int at = g / GROUP * groupSize + g % GROUP;
+      boolean present = g < shape.gaussians();
+      values[at] = present ? ceiling - peaks[shape.weightIndex(codebook, stream) + g] : ABSENT;
+      for (int d = 0, i = shape.meanIndex(codebook, stream, g); present && d < width; d++, i++) {
+        values[at + (2 * d + 1) * GROUP] = scales[i];
+        values[at + (2 * d + 2) * GROUP] = -means[i] * scales[i];
+      }
+    }
+    return values;
+  }
+
+  /** The highest log density of a codebook in a stream. A distance is what falls short of it. */
+  float ceiling(int codebook, int stream) {
+    return ceilings[codebook * shape.streams() + stream];
+  }
+
+  /**
+   * The Gaussians of a codebook and stream, in groups. A group is its distances at the means and
+   * then, for each feature, its scales and its shifts. Each feature adds {@code (scale × feature +
+   * shift)²} to a distance.
+   */
+  float[] packed(int codebook, int stream) {
+    return packed[codebook * shape.streams() + stream];
+  }
+
   Gaussians withMeans(float[] changed) {
     return new Gaussians(shape, changed, variances, scales, peaks);
   }
@@ -75,7 +123,7 @@ final class Gaussians {
     int first = shape.firstFeature(stream);
     float distance = 0;
     for (int d = 0, width = shape.width(stream); d < width; d++) {
-      float z = scales[at + d] * features[first + d] + shifts[at + d];
+      float z = scales[at + d] * (features[first + d] - means[at + d]);
       distance += z * z;
     }
     return peaks[shape.weightIndex(codebook, stream) + gaussian] - distance;

@@ -1,12 +1,19 @@
 package org.wilco.model;
 
 /**
- * The arithmetic of mixture scoring. It works on rows of {@link StateScorer#BLOCK} floats, one for
- * each frame of a block: with a vector lane to a frame, each parameter is read once a block, and no
- * sum runs across lanes.
+ * The arithmetic of mixture scoring, in two steps. The nearest Gaussians are found with a vector
+ * lane to a frame, so that each parameter is read once a block; then they are weighed with a lane
+ * to a state. Nothing runs across lanes.
  */
 interface Kernel {
+  /** The length of a row, which has a value for each frame of a block. */
   int ROW = StateScorer.BLOCK;
+
+  /** The number of states scored at once. */
+  int BATCH = 2 * ROW;
+
+  /** The number of Gaussians found for each frame. */
+  int NEAREST = 4;
 
   /** A Gaussian this far below the best, in log density, adds nothing that a float can hold. */
   float NEGLIGIBLE = -32;
@@ -14,31 +21,22 @@ interface Kernel {
   Kernel FASTEST = VectorApi.kernel().orElseGet(PlainKernel::new);
 
   /**
-   * Writes a row of log densities for each of {@code count} Gaussians, from {@code rows[at]} on.
+   * Writes {@link #NEAREST} rows of keys, nearest first. A key is the bits of a distance, with the
+   * Gaussian's number in place of the lowest; so keys sort as integers, and carry that number.
    *
-   * @param features a row for each of the stream's {@code width} features
-   * @param first the index of the first Gaussian's peak
-   * @param firstMean the index of the first Gaussian's scales and shifts
+   * @param packed one codebook and stream, from {@link Gaussians#packed}
+   * @param features a row for each of the stream's features
+   * @param numberMask the bits of a key that hold the number
    */
-  void logDensities(
-      Gaussians from,
-      int first,
-      int firstMean,
-      int count,
-      float[] features,
-      int width,
-      float[] rows,
-      int at);
+  void nearest(float[] packed, float[] features, int numberMask, int[] keys);
 
   /**
-   * Turns {@code count} rows of log densities into densities relative to each frame's best, and
-   * writes the logs of those best as one more row.
+   * Scores one batch of a {@link WeightTable} at one frame of the block.
+   *
+   * @param column the batch's first int among those of each Gaussian
+   * @param columns how many of the row of ints from there hold weights; the rest may be scored too
    */
-  void exponentiate(float[] rows, int at, int count);
-
-  /** Adds the log of the weighted sum of such rows to the row at {@code scores[scoreAt]}. */
-  void addMixture(
-      float[] weights, int weightAt, float[] rows, int at, int count, float[] scores, int scoreAt);
+  void mix(Nearest from, int frame, int column, int columns, float[] scores, int at);
 
   static float exp(float belowBest) {
     return belowBest > NEGLIGIBLE ? (float) Math.exp(belowBest) : 0;

@@ -1,122 +1,127 @@
 package org.wilco.model;
 
+import static org.wilco.model.Kernel.BATCH;
+import static org.wilco.model.Kernel.NEAREST;
 import static org.wilco.model.Kernel.ROW;
 
 import java.util.Arrays;
 import org.wilco.frontend.Frames;
 
 /**
- * Scores mixtures in full, a block of frames at a time. A codebook or a state is evaluated when it
- * is first asked for in a block, so those that the search does not reach cost nothing.
+ * Scores a mixture by the four Gaussians of its codebook that are nearest in each stream. A
+ * codebook is searched for a block of frames, and a batch of states summed for one frame, when
+ * first asked for; so what the search does not reach costs nothing.
  */
 final class MixtureScorer implements StateScorer {
+  private static final int BATCH_BITS = Integer.numberOfTrailingZeros(BATCH);
+
   private final MixtureShape shape;
   private final Gaussians gaussians;
   private final int[] codebookOf;
-  private final float[][] weights;
+  private final WeightTable table;
   private final Kernel kernel;
+  private final int numberMask;
 
   /** For each stream, a row for each feature. */
-  private final float[][] block;
+  private final float[][] rows;
 
-  /**
-   * For each codebook and stream, the rows that {@link Kernel#exponentiate} leaves. Where states
-   * share no codebooks, it holds one at a time.
-   */
-  private final float[] densities;
+  private final int[] keys = new int[NEAREST * ROW];
 
-  private final boolean tied;
+  /** Made when a codebook is first needed. */
+  private final Nearest[] nearest;
 
-  /** A row for each state. */
+  /** The table's slot for each state, and the score in each slot. */
+  private final int[] slots;
+
   private final float[] scores;
 
-  /** The block for which each codebook and state was last evaluated. */
-  private final int[] codebookStamp;
+  /** The moment for which each batch was scored. Each move to a frame is a new moment. */
+  private final int[] scoredAt;
 
-  private final int[] stateStamp;
-  private int stamp;
+  private int moment;
 
   private Frames features = new Frames(1, 1);
-  private int firstFrame;
-  private int endFrame;
+  private int frame = -1;
+  private int block;
+  private int blockStart;
+  private int blockEnd;
 
   MixtureScorer(
-      MixtureShape shape, Gaussians gaussians, int[] codebookOf, float[][] weights, Kernel kernel) {
+      MixtureShape shape, Gaussians gaussians, int[] codebookOf, WeightTable table, Kernel kernel) {
     this.shape = shape;
     this.gaussians = gaussians;
     this.codebookOf = codebookOf;
-    this.weights = weights;
+    this.table = table;
     this.kernel = kernel;
-    block = new float[shape.streams()][];
-    Arrays.setAll(block, s -> new float[shape.width(s) * ROW]);
-    tied = shape.codebooks() < codebookOf.length;
-    densities = new float[densityIndex(tied ? shape.codebooks() : 1, 0)];
-    scores = new float[codebookOf.length * ROW];
-    codebookStamp = new int[shape.codebooks()];
-    stateStamp = new int[codebookOf.length];
+    numberMask = -1 >>> Integer.numberOfLeadingZeros(Math.max(NEAREST, shape.gaussians()) - 1);
+    rows = new float[shape.streams()][];
+    Arrays.setAll(rows, s -> new float[shape.width(s) * ROW]);
+    nearest = new Nearest[shape.codebooks()];
+    slots = table.slots;
+    scores = new float[table.batchCount() * BATCH];
+    scoredAt = new int[table.batchCount()];
   }
 
   @Override
   public void start(Frames features) {
     this.features = features;
-    endFrame = 0;
+    frame = -1;
+    blockEnd = 0;
   }
 
   @Override
   public float score(int state, int frame) {
-    if (frame < firstFrame || frame >= endFrame) {
-      beginBlock(frame);
+    if (frame != this.frame) {
+      moveTo(frame);
     }
-    if (stateStamp[state] != stamp) {
-      evaluateState(state);
+    int slot = slots[state];
+    if (scoredAt[slot >>> BATCH_BITS] != moment) {
+      evaluate(codebookOf[state], slot >>> BATCH_BITS);
     }
-    return scores[state * ROW + frame - firstFrame];
+    return scores[slot];
   }
 
-  private void beginBlock(int frame) {
-    stamp++;
-    firstFrame = frame;
-    endFrame = Math.min(frame + ROW, features.count());
-    for (int s = 0; s < block.length; s++) {
+  private void moveTo(int next) {
+    frame = next;
+    moment++;
+    if (frame >= blockStart && frame < blockEnd) {
+      return;
+    }
+    block++;
+    blockStart = frame;
+    blockEnd = Math.min(frame + ROW, features.count());
+    for (int s = 0; s < rows.length; s++) {
       for (int lane = 0; lane < ROW; lane++) {
-        int source = Math.min(frame + lane, endFrame - 1);
+        int source = Math.min(frame + lane, blockEnd - 1);
         for (int d = 0; d < shape.width(s); d++) {
-          block[s][d * ROW + lane] = features.get(source, shape.firstFeature(s) + d);
+          rows[s][d * ROW + lane] = features.get(source, shape.firstFeature(s) + d);
         }
       }
     }
   }
 
-  private void evaluateState(int state) {
-    int codebook = codebookOf[state];
-    int place = tied ? codebook : 0;
-    if (!tied || codebookStamp[codebook] != stamp) {
-      evaluateCodebook(codebook, place);
+  private void evaluate(int codebook, int batch) {
+    Nearest found = nearest[codebook];
+    if (found == null || found.block != block) {
+      found = search(codebook);
     }
-    stateStamp[state] = stamp;
-    Arrays.fill(scores, state * ROW, (state + 1) * ROW, 0);
-    for (int s = 0; s < block.length; s++) {
-      int first = shape.weightIndex(0, s);
-      int at = densityIndex(place, s);
-      kernel.addMixture(
-          weights[state], first, densities, at, shape.gaussians(), scores, state * ROW);
-    }
+    int column = (batch - table.firstBatch[codebook]) * ROW;
+    int columns = Math.min(ROW, table.strides[codebook] - column);
+    kernel.mix(found, frame - blockStart, column, columns, scores, batch * BATCH);
+    scoredAt[batch] = moment;
   }
 
-  private void evaluateCodebook(int codebook, int place) {
-    codebookStamp[codebook] = stamp;
-    int count = shape.gaussians();
-    for (int s = 0; s < block.length; s++) {
-      int first = shape.weightIndex(codebook, s);
-      int firstMean = shape.meanIndex(codebook, s, 0);
-      int at = densityIndex(place, s);
-      kernel.logDensities(
-          gaussians, first, firstMean, count, block[s], shape.width(s), densities, at);
-      kernel.exponentiate(densities, at, count);
+  private Nearest search(int codebook) {
+    if (nearest[codebook] == null) {
+      nearest[codebook] =
+          new Nearest(rows.length, table.weights[codebook], table.strides[codebook]);
     }
-  }
-
-  private int densityIndex(int place, int stream) {
-    return (place * shape.streams() + stream) * (shape.gaussians() + 1) * ROW;
+    Nearest found = nearest[codebook];
+    found.block = block;
+    for (int s = 0; s < rows.length; s++) {
+      kernel.nearest(gaussians.packed(codebook, s), rows[s], numberMask, keys);
+      found.take(keys, numberMask, s, shape.gaussians(), gaussians.ceiling(codebook, s));
+    }
+    return found;
   }
 }

@@ -22,11 +22,22 @@ public final class Mixtures implements Densities {
   /** A row for each state, so that an adapted model shares the rows that it does not change. */
   private final float[][] weights;
 
+  private final WeightTable table;
+
+  private Mixtures(Mixtures from, Gaussians gaussians) {
+    this.gaussians = gaussians;
+    shape = from.shape;
+    codebookOf = from.codebookOf;
+    weights = from.weights;
+    table = from.table;
+  }
+
   private Mixtures(MixtureShape shape, Gaussians gaussians, int[] codebookOf, float[][] weights) {
     this.shape = shape;
     this.gaussians = gaussians;
     this.codebookOf = codebookOf;
     this.weights = weights;
+    table = new WeightTable(shape, codebookOf, weights);
   }
 
   /** Floors the variances. Weights may be counts: they are normalized and floored. */
@@ -43,12 +54,11 @@ public final class Mixtures implements Densities {
   }
 
   public Mixtures withMeans(float[] means) {
-    return new Mixtures(shape, gaussians.withMeans(means.clone()), codebookOf, weights);
+    return new Mixtures(this, gaussians.withMeans(means.clone()));
   }
 
   public Mixtures withGaussians(float[] means, float[] variances) {
-    Gaussians changed = new Gaussians(shape, means.clone(), floored(variances));
-    return new Mixtures(shape, changed, codebookOf, weights);
+    return new Mixtures(this, new Gaussians(shape, means.clone(), floored(variances)));
   }
 
   public Mixtures withWeights(float[] changed) {
@@ -178,6 +188,6 @@ public final class Mixtures implements Densities {
   }
 
   StateScorer newScorer(Kernel kernel) {
-    return new MixtureScorer(shape, gaussians, codebookOf, weights, kernel);
+    return new MixtureScorer(shape, gaussians, codebookOf, table, kernel);
   }
 }

@@ -1,78 +1,73 @@
 package org.wilco.model;
 
+import static org.wilco.model.Gaussians.GROUP;
+
+import java.util.Arrays;
+
 /** The kernel in plain loops, for any JVM. */
 final class PlainKernel implements Kernel {
   @Override
-  public void logDensities(
-      Gaussians from,
-      int first,
-      int firstMean,
-      int count,
-      float[] features,
-      int width,
-      float[] rows,
-      int at) {
-    for (int g = 0; g < count; g++) {
-      for (int lane = 0; lane < ROW; lane += 4) {
-        fourFrames(from, first + g, firstMean + g * width, features, lane, rows, at + g * ROW);
+  public void nearest(float[] packed, float[] features, int numberMask, int[] keys) {
+    int groupSize = GROUP + 2 * GROUP * features.length / ROW;
+    Arrays.fill(keys, Integer.MAX_VALUE);
+    for (int at = 0, g = 0; at < packed.length; at += groupSize, g += GROUP) {
+      for (int lane = 0; lane < ROW; lane++) {
+        group(packed, at, features, lane, g, numberMask, keys);
       }
     }
   }
 
-  /** Four sums at once hide the latency of each addition. */
-  private static void fourFrames(
-      Gaussians from, int gaussian, int mean, float[] features, int lane, float[] rows, int at) {
-    float sum0 = 0;
-    float sum1 = 0;
-    float sum2 = 0;
-    float sum3 = 0;
-    for (int x = lane, i = mean; x < features.length; x += ROW, i++) {
-      float scale = from.scales[i];
-      float shift = from.shifts[i];
-      sum0 += square(features[x] * scale + shift);
-      sum1 += square(features[x + 1] * scale + shift);
-      sum2 += square(features[x + 2] * scale + shift);
-      sum3 += square(features[x + 3] * scale + shift);
+  private static void group(
+      float[] packed, int at, float[] features, int lane, int g, int numberMask, int[] keys) {
+    float sum0 = packed[at];
+    float sum1 = packed[at + 1];
+    float sum2 = packed[at + 2];
+    float sum3 = packed[at + 3];
+    for (int i = lane, p = at + GROUP; i < features.length; i += ROW, p += 2 * GROUP) {
+      float x = features[i];
+      sum0 += square(x * packed[p] + packed[p + 4]);
+      sum1 += square(x * packed[p + 1] + packed[p + 5]);
+      sum2 += square(x * packed[p + 2] + packed[p + 6]);
+      sum3 += square(x * packed[p + 3] + packed[p + 7]);
     }
-    float peak = from.peaks[gaussian];
-    rows[at + lane] = peak - sum0;
-    rows[at + lane + 1] = peak - sum1;
-    rows[at + lane + 2] = peak - sum2;
-    rows[at + lane + 3] = peak - sum3;
+    insert((Float.floatToRawIntBits(sum0) & ~numberMask) | g, keys, lane);
+    insert((Float.floatToRawIntBits(sum1) & ~numberMask) | (g + 1), keys, lane);
+    insert((Float.floatToRawIntBits(sum2) & ~numberMask) | (g + 2), keys, lane);
+    insert((Float.floatToRawIntBits(sum3) & ~numberMask) | (g + 3), keys, lane);
   }
 
   private static float square(float x) {
     return x * x;
   }
 
-  @Override
-  public void exponentiate(float[] rows, int at, int count) {
-    int end = at + count * ROW;
-    for (int lane = 0; lane < ROW; lane++) {
-      float best = Float.NEGATIVE_INFINITY;
-      for (int i = at + lane; i < end; i += ROW) {
-        best = rows[i] > best ? rows[i] : best;
+  private static void insert(int key, int[] keys, int lane) {
+    int at = (NEAREST - 1) * ROW + lane;
+    if (key < keys[at]) {
+      for (; at >= ROW && key < keys[at - ROW]; at -= ROW) {
+        keys[at] = keys[at - ROW];
       }
-      for (int i = at + lane; i < end; i += ROW) {
-        rows[i] = Kernel.exp(rows[i] - best);
-      }
-      rows[end + lane] = best;
+      keys[at] = key;
     }
   }
 
   @Override
-  public void addMixture(
-      float[] weights, int weightAt, float[] rows, int at, int count, float[] scores, int scoreAt) {
-    for (int lane = 0; lane < ROW; lane += 2) {
-      float even = 0;
-      float odd = 0;
-      for (int g = 0; g < count; g++) {
-        even += weights[weightAt + g] * rows[at + g * ROW + lane];
-        odd += weights[weightAt + g] * rows[at + g * ROW + lane + 1];
+  public void mix(Nearest from, int frame, int column, int columns, float[] scores, int at) {
+    for (int lane = 0; lane < columns; lane++) {
+      float lower = 1;
+      float upper = 1;
+      for (int stream = frame; stream < from.places.length; stream += NEAREST * ROW) {
+        float lowerSum = 0;
+        float upperSum = 0;
+        for (int i = stream; i < stream + NEAREST * ROW; i += ROW) {
+          int pair = from.weights[from.places[i] + column + lane];
+          lowerSum += Float.intBitsToFloat(pair << 16) * from.densities[i];
+          upperSum += Float.intBitsToFloat(pair & 0xffff0000) * from.densities[i];
+        }
+        lower *= lowerSum;
+        upper *= upperSum;
       }
-      int best = at + count * ROW + lane;
-      scores[scoreAt + lane] += rows[best] + (float) Math.log(even);
-      scores[scoreAt + lane + 1] += rows[best + 1] + (float) Math.log(odd);
+      scores[at + lane] = from.best[frame] + FastMath.log(lower);
+      scores[at + ROW + lane] = from.best[frame] + FastMath.log(upper);
     }
   }
 }

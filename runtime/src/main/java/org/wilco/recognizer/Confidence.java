@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wilco.model.AcousticModel;
 import org.wilco.search.PhoneLoop;
+import org.wilco.search.Segment;
 import org.wilco.search.WordGraph;
 import org.wilco.search.WordGraph.Arc;
 import org.wilco.search.WordGraph.Path;
@@ -13,13 +14,19 @@ import org.wilco.search.WordGraph.Path;
  * speech is in the grammar at all, and their posterior whether a rival is as good.
  */
 final class Confidence {
-  static final double GOOD_FIT = -0.5;
+  // A logistic regression on real voices, with and without their sentences in the grammar.
+  private static final double BIAS = 5.7;
+  private static final double PER_FIT = 2.1;
+  private static final double PER_HURRY = -8.3;
 
   /** Frames are far from independent, so scores are scaled down before they count as evidence. */
   private static final double SCALE = 0.1;
 
   /** Sentence posteriors are taken among at least this many. */
   private static final int RIVALS = 5;
+
+  /** No phone of more frames than this counts as hurried, whatever its HMM. */
+  private static final int SHORTEST = 3;
 
   private final WordGraph graph;
   private final PhoneLoop loop;
@@ -37,17 +44,24 @@ final class Confidence {
     List<Path> paths = graph.best(Math.max(count, RIVALS));
     double best = paths.get(0).score();
     double total = 0;
+    double soundAlike = 0;
+    List<Integer> bestSound = sound(paths.get(0));
     for (Path path : paths.subList(0, Math.min(RIVALS, paths.size()))) {
-      total += Math.exp(SCALE * (path.score() - best));
+      double share = Math.exp(SCALE * (path.score() - best));
+      total += share;
+      soundAlike += sound(path).equals(bestSound) ? share : 0;
     }
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (Path path : paths.subList(0, Math.min(count, paths.size()))) {
-      hypotheses.add(hypothesis(path, Math.exp(SCALE * (path.score() - best)) / total));
+      double share = Math.exp(SCALE * (path.score() - best));
+      // Saying it again would not tell "two" from "too", so homophones are no rivals of the best.
+      double unrivalled = hypotheses.isEmpty() ? soundAlike : share;
+      hypotheses.add(hypothesis(path, share / total, unrivalled / total));
     }
     return hypotheses;
   }
 
-  private Hypothesis hypothesis(Path path, double posterior) {
+  private Hypothesis hypothesis(Path path, double posterior, double unrivalled) {
     List<Word> words = new ArrayList<>();
     double lead = 0;
     int frames = 0;
@@ -59,8 +73,33 @@ final class Confidence {
       }
     }
     double fit = lead / Math.max(1, frames);
-    double confidence = words.isEmpty() || !graph.isFinished() ? 0 : logistic(3 * (fit + 1.5));
-    return new Hypothesis(words, path.score(), posterior, fit, confidence, path);
+    boolean whole = !words.isEmpty() && graph.isFinished();
+    double inGrammar = whole ? logistic(BIAS + PER_FIT * fit + PER_HURRY * hurry(path)) : 0;
+    return new Hypothesis(words, path.score(), posterior, fit, inGrammar * unrivalled, path);
+  }
+
+  /** The share of phones that are as short as their HMMs allow: the mark of words forced in. */
+  private static double hurry(Path path) {
+    List<Segment> phones = spokenPhones(path);
+    int hurried = 0;
+    for (Segment phone : phones) {
+      hurried += phone.end() - phone.start() <= Math.min(SHORTEST, phone.hmm().size()) ? 1 : 0;
+    }
+    return (double) hurried / Math.max(1, phones.size());
+  }
+
+  private static List<Integer> sound(Path path) {
+    return spokenPhones(path).stream().map(Segment::phone).toList();
+  }
+
+  private static List<Segment> spokenPhones(Path path) {
+    List<Segment> phones = new ArrayList<>();
+    for (Arc arc : path.arcs()) {
+      if (arc.word() != null) {
+        phones.addAll(arc.phones());
+      }
+    }
+    return phones;
   }
 
   private Word word(String word, Arc arc) {

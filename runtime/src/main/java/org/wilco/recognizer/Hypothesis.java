@@ -23,6 +23,11 @@ public record Hypothesis(
     words = List.copyOf(words);
   }
 
+  /** From 0 to 1: that the speech is a sentence much like this one, leaving rivals aside. */
+  public double inGrammar() {
+    return posterior > 0 ? Math.min(1, confidence / posterior) : 0;
+  }
+
   /** The words alone. */
   public List<String> tokens() {
     return words.stream().map(Word::word).toList();

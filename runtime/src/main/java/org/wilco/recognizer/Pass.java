@@ -38,8 +38,7 @@ final class Pass implements AutoCloseable {
 
   private void searchUpTo(int end) {
     for (; frames < end; frames++) {
-      loop.step(scorer);
-      search.step(scorer);
+      search.step(scorer, loop.step(scorer));
     }
   }
 

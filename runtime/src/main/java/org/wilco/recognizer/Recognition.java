@@ -47,7 +47,7 @@ public record Recognition(
       return Optional.empty();
     }
     return Optional.of(
-        hypotheses.size() > 1 && best().posterior() < 0.5 && best().fit() > Confidence.GOOD_FIT
+        hypotheses.size() > 1 && best().inGrammar() * best().inGrammar() > confidence()
             ? "it could as well be \"" + hypotheses.get(1).text() + "\""
             : "the speech does not sound like any sentence of the grammar");
   }

@@ -16,8 +16,8 @@ import org.wilco.model.AcousticModel;
  * passes over the utterance again with the true mean.
  */
 public final class RecognitionStream implements AutoCloseable {
-  /** A live result with this confidence stands. */
-  private static final double SURE = 0.8;
+  /** A live result stands if it is this likely to be in the grammar. */
+  private static final double SURE = 0.95;
 
   private final Recognizer recognizer;
   private final Speaker speaker;
@@ -69,7 +69,7 @@ public final class RecognitionStream implements AutoCloseable {
     close();
     Audio audio = new Audio(Arrays.copyOf(heard, length), frontEnd.sampleRate());
     Speech speech = new Speech(recognizer, audio);
-    speech.heardLive(frontEnd, cepstra.cepstra(), live.confidence() >= SURE ? live : null);
+    speech.heardLive(frontEnd, cepstra.cepstra(), live.best().inGrammar() >= SURE ? live : null);
     return speaker.hear(speech);
   }
 

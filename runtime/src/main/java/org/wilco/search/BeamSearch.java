@@ -54,13 +54,18 @@ public final class BeamSearch {
     }
     activeCount = 0;
     exits.clear();
+    pruning.start();
     frame = 0;
     best = 0;
     offset = 0;
   }
 
-  /** Searches one more frame. */
-  public void step(StateScorer scorer) {
+  /**
+   * Searches one more frame.
+   *
+   * @param attainable what the frame adds to the score of a {@link PhoneLoop}
+   */
+  public void step(StateScorer scorer, float attainable) {
     float floor = Node.DEAD;
     if (frame == 0) {
       enter(graph.start(), 0, Exits.START, floor);
@@ -69,6 +74,7 @@ public final class BeamSearch {
       leave(floor);
     }
     advance(scorer, floor);
+    pruning.fellShort(attainable - best);
     frame++;
   }
 

@@ -28,8 +28,8 @@ public final class PhoneLoop {
         nodes, p -> Node.of(new Unit(p, models.phones().get(p).hmm(), Position.FILLER, -1, hub)));
   }
 
-  /** Searches one more frame. */
-  public void step(StateScorer scorer) {
+  /** Searches one more frame, and returns what it adds to the best score. */
+  public float step(StateScorer scorer) {
     float entry = bestExit - PHONE_PENALTY;
     float offset = best;
     best = Node.DEAD;
@@ -43,6 +43,7 @@ public final class PhoneLoop {
       totals = Arrays.copyOf(totals, 2 * frame);
     }
     totals[frame] = totals[frame - 1] + best;
+    return best;
   }
 
   /** The log likelihood that the loop gives the frames from {@code start} up to {@code end}. */

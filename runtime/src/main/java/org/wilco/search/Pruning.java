@@ -4,22 +4,36 @@ import java.util.Arrays;
 
 /**
  * Chooses each frame's beam. It widens where few paths compete, as in a tight grammar, and narrows
- * where many do, as in a word loop; so one setting suits both.
+ * where many do, as in a word loop; so one setting suits both. It also widens while even the best
+ * path fits badly, as with a strong accent: scores are then a poor guide to which path is right.
  */
 final class Pruning {
   /** The histogram spans twice the beam. */
   private static final int BINS = 128;
 
+  private static final float LAG_MEMORY = Tune.f("mem", 0.98);
+  private static final float LAG_WEIGHT = Tune.f("lag", 1);
+
   private final SearchSettings settings;
   private final int[] histogram = new int[BINS + 1];
+  private float lag;
 
   Pruning(SearchSettings settings) {
     this.settings = settings;
   }
 
+  void start() {
+    lag = 0;
+  }
+
+  /** Notes by how much the best path fell short, in the last frame, of what was to be had. */
+  void fellShort(float shortfall) {
+    lag = Math.max(0, LAG_MEMORY * lag + shortfall);
+  }
+
   /** The score at or under which paths are dropped. */
   float floor(float[] scores, int count, float best) {
-    float binWidth = 2 * settings.beam() / BINS;
+    float binWidth = 2 * (settings.beam() + LAG_WEIGHT * lag) / BINS;
     float binsPerUnit = 1 / binWidth;
     Arrays.fill(histogram, 0);
     for (int i = 0; i < count; i++) {

@@ -1,29 +1,31 @@
 package org.wilco.model;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static org.wilco.model.FastMath.LN_2;
+import static org.wilco.model.FastMath.MANTISSA_BITS;
+import static org.wilco.model.FastMath.ROUNDER;
+import static org.wilco.model.FastMath.SQRT_HALF_BITS;
+import static org.wilco.model.Gaussians.GROUP;
+
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernel on the Vector API. No vector crosses a call, as it would be boxed wherever the JIT
- * does not inline; so the exponential and the logarithm stand where they are used.
+ * does not inline; and methods are short, as they run very slowly until it has compiled them.
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Float> FLOATS =
       FloatVector.SPECIES_PREFERRED.length() > ROW
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
   private static final int LANES = FLOATS.length();
-
-  private static final float LOG2_E = 1.442695041f;
-  private static final float LN_2 = 0.6931471806f;
-  private static final int MANTISSA_BITS = 23;
-
-  /** Adding 1.5 × 2²³ rounds a float, and leaves the integer in its lowest bits. */
-  private static final float ROUNDER = 12582912f;
-
-  private static final int SQRT_HALF_BITS = 0x3f3504f3;
+  private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+  private static final int UPPER_HALF = 0xffff0000;
 
   VectorKernel() {
     // An x86 without 256-bit vectors has no fused multiply-add, and emulating one is very slow.
@@ -33,148 +35,94 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void logDensities(
-      Gaussians from,
-      int first,
-      int firstMean,
-      int count,
-      float[] features,
-      int width,
-      float[] rows,
-      int at) {
-    for (int lane = 0; lane < ROW; lane += LANES) {
-      int g = 0;
-      for (; g + 4 <= count; g += 4) {
-        four(from, first + g, firstMean + g * width, features, width, lane, rows, at + g * ROW);
-      }
-      for (; g < count; g++) {
-        one(from, first + g, firstMean + g * width, features, width, lane, rows, at + g * ROW);
+  public void nearest(float[] packed, float[] features, int numberMask, int[] keys) {
+    int groupSize = GROUP + 2 * GROUP * features.length / ROW;
+    Arrays.fill(keys, Integer.MAX_VALUE);
+    for (int at = 0, g = 0; at < packed.length; at += groupSize, g += GROUP) {
+      for (int lane = 0; lane < ROW; lane += LANES) {
+        group(packed, at, features, lane, g, ~numberMask, keys);
       }
     }
   }
 
-  /** Four sums at once hide the latency of each addition. */
-  private static void four(
-      Gaussians from,
-      int g,
-      int mean,
-      float[] features,
-      int width,
-      int lane,
-      float[] rows,
-      int at) {
-    float[] scales = from.scales;
-    float[] shifts = from.shifts;
-    FloatVector sum0 = FloatVector.zero(FLOATS);
-    FloatVector sum1 = sum0;
-    FloatVector sum2 = sum0;
-    FloatVector sum3 = sum0;
-    for (int d = 0; d < width; d++) {
-      FloatVector x = FloatVector.fromArray(FLOATS, features, d * ROW + lane);
-      FloatVector z0 = x.fma(scales[mean + d], shifts[mean + d]);
-      FloatVector z1 = x.fma(scales[mean + width + d], shifts[mean + width + d]);
-      FloatVector z2 = x.fma(scales[mean + 2 * width + d], shifts[mean + 2 * width + d]);
-      FloatVector z3 = x.fma(scales[mean + 3 * width + d], shifts[mean + 3 * width + d]);
+  private static void group(
+      float[] packed, int at, float[] features, int lane, int g, int distanceMask, int[] keys) {
+    FloatVector sum0 = FloatVector.broadcast(FLOATS, packed[at]);
+    FloatVector sum1 = FloatVector.broadcast(FLOATS, packed[at + 1]);
+    FloatVector sum2 = FloatVector.broadcast(FLOATS, packed[at + 2]);
+    FloatVector sum3 = FloatVector.broadcast(FLOATS, packed[at + 3]);
+    for (int i = lane, p = at + GROUP; i < features.length; i += ROW, p += 2 * GROUP) {
+      FloatVector x = FloatVector.fromArray(FLOATS, features, i);
+      FloatVector z3 = x.fma(packed[p + 3], packed[p + 7]);
+      FloatVector z0 = x.fma(packed[p], packed[p + 4]);
+      FloatVector z1 = x.fma(packed[p + 1], packed[p + 5]);
+      FloatVector z2 = x.fma(packed[p + 2], packed[p + 6]);
       sum0 = z0.fma(z0, sum0);
       sum1 = z1.fma(z1, sum1);
       sum2 = z2.fma(z2, sum2);
       sum3 = z3.fma(z3, sum3);
     }
-    sum0.fma(-1, from.peaks[g]).intoArray(rows, at + lane);
-    sum1.fma(-1, from.peaks[g + 1]).intoArray(rows, at + ROW + lane);
-    sum2.fma(-1, from.peaks[g + 2]).intoArray(rows, at + 2 * ROW + lane);
-    sum3.fma(-1, from.peaks[g + 3]).intoArray(rows, at + 3 * ROW + lane);
-  }
-
-  private static void one(
-      Gaussians from,
-      int g,
-      int mean,
-      float[] features,
-      int width,
-      int lane,
-      float[] rows,
-      int at) {
-    FloatVector sum = FloatVector.zero(FLOATS);
-    for (int d = 0; d < width; d++) {
-      FloatVector x = FloatVector.fromArray(FLOATS, features, d * ROW + lane);
-      FloatVector z = x.fma(from.scales[mean + d], from.shifts[mean + d]);
-      sum = z.fma(z, sum);
-    }
-    sum.fma(-1, from.peaks[g]).intoArray(rows, at + lane);
-  }
-
-  @Override
-  public void exponentiate(float[] rows, int at, int count) {
-    for (int lane = 0; lane < ROW; lane += LANES) {
-      int end = at + lane + count * ROW;
-      findBest(rows, at + lane, end);
-      exponentiateLanes(rows, at + lane, end);
-    }
-  }
-
-  private static void findBest(float[] rows, int from, int end) {
-    FloatVector best = FloatVector.fromArray(FLOATS, rows, from);
-    for (int i = from + ROW; i < end; i += ROW) {
-      FloatVector row = FloatVector.fromArray(FLOATS, rows, i);
-      best = best.blend(row, best.lt(row));
-    }
-    best.intoArray(rows, end);
-  }
-
-  /** eˣ = 2ⁿ 2ᶠ with n whole and |f| ≤ ½; 2ᶠ by its series, to 5 parts in 100,000. */
-  private static void exponentiateLanes(float[] rows, int from, int end) {
-    FloatVector best = FloatVector.fromArray(FLOATS, rows, end);
-    FloatVector floor = FloatVector.broadcast(FLOATS, NEGLIGIBLE);
-    for (int i = from; i < end; i += ROW) {
-      FloatVector x = FloatVector.fromArray(FLOATS, rows, i).sub(best);
-      FloatVector power = x.blend(floor, x.lt(floor)).mul(LOG2_E);
-      FloatVector rounded = power.add(ROUNDER);
-      FloatVector f = power.sub(rounded.sub(ROUNDER));
-      FloatVector series = f.fma(0.009618129f, 0.05550411f);
-      series = series.fma(f, FloatVector.broadcast(FLOATS, 0.2402265f));
-      series = series.fma(f, FloatVector.broadcast(FLOATS, LN_2));
-      series = series.fma(f, FloatVector.broadcast(FLOATS, 1f));
-      IntVector n = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, MANTISSA_BITS);
-      series.reinterpretAsInts().add(n).reinterpretAsFloats().intoArray(rows, i);
+    IntVector key0 = sum0.reinterpretAsInts().and(distanceMask).add(g);
+    IntVector key1 = sum1.reinterpretAsInts().and(distanceMask).add(g + 1);
+    IntVector key2 = sum2.reinterpretAsInts().and(distanceMask).add(g + 2);
+    IntVector key3 = sum3.reinterpretAsInts().and(distanceMask).add(g + 3);
+    for (int i = lane; i < keys.length; i += ROW) {
+      // Each row keeps the least of five keys, and passes the other four on.
+      IntVector least = IntVector.fromArray(INTS, keys, i);
+      IntVector least0 = least.min(key0);
+      IntVector least1 = least0.min(key1);
+      IntVector least2 = least1.min(key2);
+      least2.min(key3).intoArray(keys, i);
+      key0 = key0.max(least);
+      key1 = key1.max(least0);
+      key2 = key2.max(least1);
+      key3 = key3.max(least2);
     }
   }
 
   @Override
-  public void addMixture(
-      float[] weights, int weightAt, float[] rows, int at, int count, float[] scores, int scoreAt) {
-    for (int lane = 0; lane < ROW; lane += LANES) {
-      addLanes(weights, weightAt, rows, at + lane, count, scores, scoreAt + lane);
+  public void mix(Nearest from, int frame, int column, int columns, float[] scores, int at) {
+    Arrays.fill(scores, at, at + BATCH, 1);
+    for (int lane = 0; lane < columns; lane += LANES) {
+      for (int first = frame; first < from.places.length; first += NEAREST * ROW) {
+        multiply(from, first, column + lane, scores, at + lane);
+      }
+      log(scores, at + lane, from.best[frame]);
+      log(scores, at + ROW + lane, from.best[frame]);
     }
   }
 
-  /** ln(2ⁿ m) = n ln 2 + 2 artanh((m − 1) / (m + 1)), with m between √½ and √2. */
-  private static void addLanes(
-      float[] weights, int w, float[] rows, int at, int count, float[] scores, int scoreAt) {
-    FloatVector sum0 = FloatVector.zero(FLOATS);
-    FloatVector sum1 = sum0;
-    FloatVector sum2 = sum0;
-    FloatVector sum3 = sum0;
-    int whole = count & ~3;
-    for (int g = 0; g < whole; g += 4) {
-      int row = at + g * ROW;
-      sum0 = FloatVector.fromArray(FLOATS, rows, row).mul(weights[w + g]).add(sum0);
-      sum1 = FloatVector.fromArray(FLOATS, rows, row + ROW).mul(weights[w + g + 1]).add(sum1);
-      sum2 = FloatVector.fromArray(FLOATS, rows, row + 2 * ROW).mul(weights[w + g + 2]).add(sum2);
-      sum3 = FloatVector.fromArray(FLOATS, rows, row + 3 * ROW).mul(weights[w + g + 3]).add(sum3);
-    }
-    for (int g = whole; g < count; g++) {
-      sum0 = FloatVector.fromArray(FLOATS, rows, at + g * ROW).mul(weights[w + g]).add(sum0);
-    }
-    IntVector bits = sum0.add(sum1).add(sum2.add(sum3)).reinterpretAsInts();
-    IntVector n = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, MANTISSA_BITS);
-    FloatVector m = bits.sub(n.lanewise(VectorOperators.LSHL, MANTISSA_BITS)).reinterpretAsFloats();
+  /** Multiplies by one stream's sums. The nearest Gaussian's relative density is 1. */
+  private static void multiply(Nearest from, int first, int column, float[] scores, int at) {
+    int[] places = from.places;
+    IntVector pairs0 = IntVector.fromArray(INTS, from.weights, places[first] + column);
+    IntVector pairs1 = IntVector.fromArray(INTS, from.weights, places[first + ROW] + column);
+    IntVector pairs2 = IntVector.fromArray(INTS, from.weights, places[first + 2 * ROW] + column);
+    IntVector pairs3 = IntVector.fromArray(INTS, from.weights, places[first + 3 * ROW] + column);
+    FloatVector density1 = FloatVector.broadcast(FLOATS, from.densities[first + ROW]);
+    FloatVector density2 = FloatVector.broadcast(FLOATS, from.densities[first + 2 * ROW]);
+    FloatVector density3 = FloatVector.broadcast(FLOATS, from.densities[first + 3 * ROW]);
+
+    FloatVector lower = pairs0.lanewise(LSHL, 16).reinterpretAsFloats();
+    lower = pairs1.lanewise(LSHL, 16).reinterpretAsFloats().fma(density1, lower);
+    lower = pairs2.lanewise(LSHL, 16).reinterpretAsFloats().fma(density2, lower);
+    lower = pairs3.lanewise(LSHL, 16).reinterpretAsFloats().fma(density3, lower);
+    lower.mul(FloatVector.fromArray(FLOATS, scores, at)).intoArray(scores, at);
+
+    FloatVector upper = pairs0.and(UPPER_HALF).reinterpretAsFloats();
+    upper = pairs1.and(UPPER_HALF).reinterpretAsFloats().fma(density1, upper);
+    upper = pairs2.and(UPPER_HALF).reinterpretAsFloats().fma(density2, upper);
+    upper = pairs3.and(UPPER_HALF).reinterpretAsFloats().fma(density3, upper);
+    upper.mul(FloatVector.fromArray(FLOATS, scores, at + ROW)).intoArray(scores, at + ROW);
+  }
+
+  /** {@link FastMath#log} in place, plus {@code offset}. */
+  private static void log(float[] values, int at, float offset) {
+    IntVector bits = FloatVector.fromArray(FLOATS, values, at).reinterpretAsInts();
+    IntVector n = bits.sub(SQRT_HALF_BITS).lanewise(ASHR, MANTISSA_BITS);
+    FloatVector m = bits.sub(n.lanewise(LSHL, MANTISSA_BITS)).reinterpretAsFloats();
     FloatVector u = m.sub(1).div(m.add(1));
-    FloatVector log = u.mul(u).fma(2f / 3, 2).mul(u);
-    FloatVector exponent = n.add(Float.floatToRawIntBits(ROUNDER)).reinterpretAsFloats();
-    log.add(exponent.sub(ROUNDER).mul(LN_2))
-        .add(FloatVector.fromArray(FLOATS, rows, at + count * ROW))
-        .add(FloatVector.fromArray(FLOATS, scores, scoreAt))
-        .intoArray(scores, scoreAt);
+    FloatVector exponent = n.add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
+    u.mul(u).fma(2f / 3, 2).fma(u, exponent.fma(LN_2, offset)).intoArray(values, at);
   }
 }

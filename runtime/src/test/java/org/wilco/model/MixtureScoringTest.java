@@ -3,7 +3,9 @@ package org.wilco.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.util.Comparator;
 import java.util.Random;
+import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -12,7 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.wilco.frontend.Frames;
 
 class MixtureScoringTest {
-  private static final double TOLERANCE = 2e-3;
+  /** Scoring keeps eight bits of a weight, in each of three streams. */
+  private static final double TOLERANCE = 0.015;
 
   @Property(seed = "1", tries = 25)
   void everyKernelGivesTheTextbookDensity(
@@ -37,8 +40,8 @@ class MixtureScoringTest {
       for (int t = 0; t < frames.count(); t++) {
         float[] x = frames.copy(t, new float[6]);
         for (int state = 0; state < 4; state++) {
-          double expected = textbook(mixtures, state, x);
-          assertEquals(expected, scorer.score(state, t), TOLERANCE);
+          assertEquals(textbook(mixtures, state, x, 4), scorer.score(state, t), TOLERANCE);
+          double expected = textbook(mixtures, state, x, gaussians);
           assertEquals(
               expected, mixtures.posteriors(state, x, new float[3 * gaussians]), TOLERANCE);
         }
@@ -58,18 +61,19 @@ class MixtureScoringTest {
 
     for (int t = 0; t < frames.count(); t++) {
       for (int state = 0; state < mixtures.stateCount(); state += 7) {
-        assertEquals(plain.score(state, t), vector.score(state, t), TOLERANCE);
+        assertEquals(plain.score(state, t), vector.score(state, t), 0.01);
       }
     }
   }
 
-  private static double textbook(Mixtures mixtures, int state, float[] x) {
+  /** The mixture over the {@code nearest} densest Gaussians of each stream. */
+  private static double textbook(Mixtures mixtures, int state, float[] x, int nearest) {
     MixtureShape shape = mixtures.shape();
     double total = 0;
     for (int s = 0; s < shape.streams(); s++) {
-      double sum = 0;
+      TreeMap<Double, Float> weightByDensity = new TreeMap<>(Comparator.reverseOrder());
       for (int g = 0; g < shape.gaussians(); g++) {
-        double density = mixtures.weights()[shape.weightIndex(state, s) + g];
+        double density = 1;
         for (int d = 0; d < shape.width(s); d++) {
           int i = shape.meanIndex(mixtures.codebookOf(state), s, g) + d;
           double deviation = Math.sqrt(mixtures.variances()[i]);
@@ -77,9 +81,14 @@ class MixtureScoringTest {
               new NormalDistribution(null, mixtures.means()[i], deviation)
                   .density(x[shape.firstFeature(s) + d]);
         }
-        sum += density;
+        weightByDensity.put(density, mixtures.weights()[shape.weightIndex(state, s) + g]);
       }
-      total += Math.log(sum);
+      total +=
+          Math.log(
+              weightByDensity.entrySet().stream()
+                  .limit(nearest)
+                  .mapToDouble(e -> e.getKey() * e.getValue())
+                  .sum());
     }
     return total;
   }

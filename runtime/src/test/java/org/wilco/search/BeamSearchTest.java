@@ -68,7 +68,7 @@ class BeamSearchTest {
     BeamSearch used = new BeamSearch(task.network, task.models, narrow);
     used.start();
     for (int t = 0; t < 5; t++) {
-      used.step(new SmallTask(seed + 1));
+      used.step(new SmallTask(seed + 1), 0);
     }
 
     Path fresh = search(new BeamSearch(task.network, task.models, narrow), task).best(1).get(0);
@@ -79,7 +79,7 @@ class BeamSearchTest {
   private static WordGraph search(BeamSearch search, SmallTask task) {
     search.start();
     for (int t = 0; t < SmallTask.FRAMES; t++) {
-      search.step(task);
+      search.step(task, -20);
     }
     return search.finish();
   }
