@@ -31,6 +31,10 @@ final class ModelOptions {
     return model;
   }
 
+  void replaceModel(AcousticModel changed) {
+    model = changed;
+  }
+
   static AcousticModel read(Path folder) {
     return RogerModel.isAt(folder) ? RogerModel.read(folder) : AcousticModel.read(folder);
   }

@@ -24,29 +24,34 @@ record Outcome(Entry entry, @Nullable Cut cut, @Nullable Recognition recognition
   record Cut(double start, double end) {}
 
   static Outcome of(Entry entry, Utterance utterance, Recognition recognition, Result result) {
-    if (utterance.whole()) {
-      return new Outcome(entry, null, recognition, result);
-    }
-    Cut cut = new Cut(utterance.start(), utterance.end());
-    return new Outcome(entry, cut, recognition, later(result, cut.start));
+    return of(entry, utterance, recognition, result, 1);
   }
 
-  /** Counts word times from the start of the recording. */
-  private static Result later(Result result, double seconds) {
+  /** Counts word times from the start of the recording, and lists only the N best asked for. */
+  static Outcome of(
+      Entry entry, Utterance utterance, Recognition recognition, Result result, int nbest) {
+    Cut cut = utterance.whole() ? null : new Cut(utterance.start(), utterance.end());
+    double offset = cut == null ? 0 : cut.start;
     List<Word> words =
         result.words().stream()
-            .map(w -> new Word(w.word(), w.start() + seconds, w.end() + seconds, w.confidence()))
+            .map(w -> new Word(w.word(), w.start() + offset, w.end() + offset, w.confidence()))
             .toList();
-    return new Result(
-        result.status(),
-        result.reason(),
-        result.confidence(),
-        result.text(),
-        result.heard(),
-        words,
-        result.alternatives(),
-        result.warnings(),
-        result.tags());
+    List<Result.Alternative> listed =
+        result.alternatives().stream().limit(nbest == 1 ? 0 : nbest).toList();
+    return new Outcome(
+        entry,
+        cut,
+        recognition,
+        new Result(
+            result.status(),
+            result.reason(),
+            result.confidence(),
+            result.text(),
+            result.heard(),
+            words,
+            listed,
+            result.warnings(),
+            result.tags()));
   }
 
   static Outcome failed(Entry entry, InputException cause) {

@@ -28,6 +28,7 @@ final class RecognizerOptions {
   @Mixin TrafficOption traffic;
   @Mixin ModelOptions models;
   @Mixin AdaptOptions adaptation;
+  @Mixin SelectionOption selection;
 
   @Option(names = "--lm", paramLabel = "ARPA", description = "A bigram, in place of a grammar.")
   @Nullable Path bigram;
@@ -64,8 +65,9 @@ final class RecognizerOptions {
     requireWithin("--nbest", nbest, MAX_NBEST);
     requireWithin("--threads", threads, MAX_THREADS);
     RawFormat format = raw == null ? null : RawFormat.parse(raw);
+    selection.apply(models, adaptation);
     Function<Entry, Ear> ears = bigram == null ? grammarEars() : bigramEars(bigram);
-    adaptation.begin(models.model());
+    adaptation.begin(models.model(), models.folder, entries);
     new Batch<T>(entries, adaptation, threads)
         .run(
             (entry, speaker, out) ->
@@ -74,7 +76,7 @@ final class RecognizerOptions {
     adaptation.end();
   }
 
-  private static void hear(
+  private void hear(
       Entry entry,
       @Nullable RawFormat format,
       Function<Entry, Ear> ears,
@@ -86,7 +88,7 @@ final class RecognizerOptions {
           format,
           utterance -> {
             Recognition heard = ear.recognizer.recognize(utterance.audio(), speaker);
-            out.accept(Outcome.of(entry, utterance, heard, ear.reading.apply(heard)));
+            out.accept(Outcome.of(entry, utterance, heard, ear.reading.apply(heard), nbest));
           });
     } catch (InputException e) {
       out.accept(Outcome.failed(entry, e));
@@ -94,7 +96,11 @@ final class RecognizerOptions {
   }
 
   private Function<Entry, Ear> grammarEars() {
-    AtcRecognizer common = task.builder(models).nbest(nbest).build().withTraffic(traffic.traffic());
+    AtcRecognizer common =
+        task.builder(models)
+            .nbest(adaptation.hypotheses(nbest))
+            .build()
+            .withTraffic(traffic.traffic());
     Ear commonEar = new Ear(common.recognizer(), common::understand);
     return entry -> {
       if (noTraffic || traffic.json != null || entry.traffic() == null) {
@@ -114,7 +120,7 @@ final class RecognizerOptions {
             .model(models.model())
             .network(Bigram.read(arpa).network(models.lexicon()))
             .search(SearchSettings.BIGRAM)
-            .nbest(nbest)
+            .nbest(adaptation.hypotheses(nbest))
             .build();
     Ear ear = new Ear(recognizer, recognition -> Result.of(recognition, nbest));
     return entry -> ear;

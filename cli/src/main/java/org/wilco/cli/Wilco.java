@@ -37,6 +37,7 @@ public final class Wilco {
           "evaluate",
           "adapt",
           "train",
+          "priors",
           "align",
           "spot",
           "bigram",

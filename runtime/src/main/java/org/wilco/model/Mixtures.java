@@ -153,6 +153,11 @@ public final class Mixtures implements Densities {
     return weights[state].clone();
   }
 
+  /** The log density of one Gaussian, at its stream's part of a whole feature vector. */
+  public float logDensity(int codebook, int stream, int gaussian, float[] features) {
+    return gaussians.logDensity(codebook, stream, gaussian, features);
+  }
+
   /**
    * Shares a frame out among the Gaussians of a state.
    *

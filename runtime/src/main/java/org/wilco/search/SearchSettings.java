@@ -33,7 +33,7 @@ public record SearchSettings(
   static final float NOISE_PENALTY = Tune.f("noise", 50);
 
   /** For each phone of unknown speech. */
-  static final float UNKNOWN_PENALTY = Tune.f("unk", 20);
+  static final float UNKNOWN_PENALTY = Tune.f("unk", 28);
 
   public SearchSettings {
     if (!(beam > 0 && graphBeam >= 0 && languageWeight >= 0 && maxActive >= minActive)) {
