@@ -32,9 +32,13 @@ record Compiled(
     }
   }
 
-  /** The word automaton without the empty arcs that a large one keeps. It may be far larger. */
+  /** The word automaton without the empty arcs that a large one keeps, if the limits allow it. */
   Automaton deterministicWords(boolean keepCosts) {
-    return words.hasEmptyArcs() ? words.deterministic(keepCosts) : words;
+    try {
+      return words.hasEmptyArcs() ? words.deterministic(keepCosts) : words;
+    } catch (InputException overLimit) {
+      return words;
+    }
   }
 
   static Compiled ofPhrases(List<Phrase> phrases) {

@@ -28,7 +28,7 @@ final class FstText {
   }
 
   String words() {
-    Automaton words = smallestAcceptor();
+    Automaton words = grammar.deterministicWords(grammar.weighted());
     for (int state = 0; state < words.stateCount(); state++) {
       for (int arc = words.firstArc(state); arc < words.firstArc(state + 1); arc++) {
         text.append(state).append('\t').append(words.target(arc)).append('\t');
@@ -38,15 +38,6 @@ final class FstText {
       writeFinal(state, words.finalCost(state));
     }
     return text.toString();
-  }
-
-  /** Deterministic if the limits allow it, and else with the empty arcs that the search has. */
-  private Automaton smallestAcceptor() {
-    try {
-      return grammar.deterministicWords(grammar.weighted());
-    } catch (InputException overLimit) {
-      return grammar.words();
-    }
   }
 
   /** The states that the start leads to, numbered breadth first, without silence and noise. */

@@ -44,7 +44,7 @@ public final class Grammar {
   }
 
   public static Grammar read(Path file) {
-    return load(TextFile.bytes(file), file.toString(), new Storage.Disk());
+    return load(NetworkFile.bytes(file), file.toString(), new Storage.Disk());
   }
 
   /** Reads a class-path resource as {@code owner} would find it. Its includes lie beside it. */

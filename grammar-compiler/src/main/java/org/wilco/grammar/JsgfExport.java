@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.Expr.Reference;
 import org.wilco.grammar.Expr.Repeat;
 import org.wilco.io.Diagnostics;
@@ -17,7 +18,7 @@ import org.wilco.io.Source;
 
 /**
  * Writes a grammar and its fillings as one JSGF file that other recognizers take: one public rule,
- * no imports, no counts, no left recursion, and each word in one spelling.
+ * no imports, no counts, no left recursion, nothing that cannot be said, and each word in one spelling.
  */
 final class JsgfExport {
   /** Up to this many optional copies are nested, which leaves them unambiguous. */
@@ -32,7 +33,8 @@ final class JsgfExport {
   private final Map<Scoped, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>(Set.of("NULL", "VOID", "GARBAGE", "sil"));
   private final List<Scoped> queue = new ArrayList<>();
-  private final Set<String> undefined = new TreeSet<>();
+  private final Set<String> recursive = new HashSet<>();
+  private final Set<String> leftOut = new TreeSet<>();
 
   private JsgfExport(Grammar grammar) {
     symbols = grammar.spliced().symbols();
@@ -41,14 +43,47 @@ final class JsgfExport {
   static String of(Grammar grammar) {
     JsgfExport export = new JsgfExport(grammar);
     export.use(export.sentence(grammar, "sentence"), grammar);
-    StringBuilder text = new StringBuilder("#JSGF V1.0 UTF-8;\n\ngrammar wilco;\n\npublic ");
+    List<String> order = new ArrayList<>();
+    Map<String, Expr> bodies = new HashMap<>();
     for (int next = 0; next < export.queue.size(); next++) {
       Scoped rule = export.queue.get(next);
-      String body = JsgfText.of(export.portable(export.body(rule), rule.grammar));
-      text.append('<').append(export.names.get(rule)).append("> = ").append(body).append(";\n");
+      order.add(Objects.requireNonNull(export.names.get(rule)));
+      bodies.put(order.get(next), export.portable(export.body(rule), rule.grammar));
     }
-    export.undefined.forEach(name -> text.append('<').append(name).append("> = <VOID>;\n"));
+    for (int size = -1; size != bodies.size(); ) {
+      size = bodies.size();
+      for (int i = order.size() - 1; i >= 0; i--) {
+        bodies.computeIfPresent(order.get(i), (name, body) -> sayable(body, bodies.keySet()));
+      }
+    }
+    StringBuilder text = new StringBuilder("#JSGF V1.0 UTF-8;\n\ngrammar wilco;\n\n");
+    export.leftOut.forEach(name -> text.append("// Left out: what needs " + name + "\n"));
+    bodies.putIfAbsent(order.get(0), Expr.VOID);
+    text.append("public ");
+    for (String name : order) {
+      Expr body = bodies.get(name);
+      if (body != null) {
+        text.append('<').append(name).append("> = ").append(JsgfText.of(body, export.recursive)).append(";\n");
+      }
+    }
     return text.toString();
+  }
+
+  /** What can be said of {@code expr}, or null. One {@code <VOID>} silences all of PocketSphinx. */
+  private static @Nullable Expr sayable(Expr expr, Set<String> rules) {
+    Expr kept = expr.map(part -> Objects.requireNonNullElse(sayable(part, rules), Expr.VOID));
+    if (kept instanceof Expr.Choice choice) {
+      List<Expr.Alternative> left = new ArrayList<>(choice.alternatives());
+      left.removeIf(alternative -> alternative.expr() == Expr.VOID || alternative.weight() == 0);
+      return left.isEmpty() ? null : Expr.choice(left, choice.weighted());
+    }
+    if (kept instanceof Repeat repeat && repeat.body() == Expr.VOID) {
+      return repeat.min() == 0 ? Expr.EMPTY : null;
+    }
+    if (kept instanceof Expr.Sequence sequence) {
+      return sequence.items().stream().anyMatch(item -> item == Expr.VOID) ? null : kept;
+    }
+    return kept instanceof Reference use && !rules.contains(use.name) ? null : kept;
   }
 
   private Rule sentence(Grammar grammar, String name) {
@@ -63,8 +98,12 @@ final class JsgfExport {
         });
   }
 
+  private Recursion recursionOf(Grammar grammar) {
+    return Objects.requireNonNull(recursions.get(grammar));
+  }
+
   private Expr body(Scoped scoped) {
-    Recursion recursion = Objects.requireNonNull(recursions.get(scoped.grammar));
+    Recursion recursion = recursionOf(scoped.grammar);
     if (recursion.leftGroup(scoped.rule).isEmpty()) {
       return recursion.body(scoped.rule);
     }
@@ -84,6 +123,9 @@ final class JsgfExport {
       }
       names.put(scoped, name);
       queue.add(scoped);
+      if (recursionOf(grammar).mayRecur(rule)) {
+        recursive.add(name);
+      }
     }
     return new Reference(name, rule.place);
   }
@@ -102,9 +144,12 @@ final class JsgfExport {
       if (filling != null) {
         return use(sentence(filling, slot.name()), filling);
       }
-      undefined.add("$" + slot.name());
-    } else if (expr instanceof Expr.Garbage) {
-      undefined.add("GARBAGE");
+      leftOut.add("the open slot $" + slot.name());
+      return Expr.VOID;
+    }
+    if (expr instanceof Expr.Garbage) {
+      leftOut.add("unknown speech");
+      return Expr.VOID;
     }
     Expr mapped = expr.map(part -> portable(part, grammar));
     return expr instanceof Repeat && mapped instanceof Repeat repeat ? speltOut(repeat) : mapped;

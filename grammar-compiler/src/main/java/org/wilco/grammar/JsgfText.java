@@ -2,6 +2,8 @@ package org.wilco.grammar;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Set;
 import org.wilco.grammar.Expr.Alternative;
 import org.wilco.grammar.Expr.Reference;
 import org.wilco.grammar.Expr.Repeat;
@@ -11,11 +13,15 @@ final class JsgfText {
   private static final String NEEDS_QUOTES = ";=|*+<>()[]{}/\"#\\";
 
   private final StringBuilder text = new StringBuilder();
+  private final Set<String> recursive;
 
-  private JsgfText() {}
+  private JsgfText(Set<String> recursive) {
+    this.recursive = recursive;
+  }
 
-  static String of(Expr expr) {
-    JsgfText writer = new JsgfText();
+  /** {@code recursive} names the rules that lead back to themselves. */
+  static String of(Expr expr, Set<String> recursive) {
+    JsgfText writer = new JsgfText(recursive);
     writer.choice(expr);
     return writer.text.toString();
   }
@@ -37,13 +43,16 @@ final class JsgfText {
     }
   }
 
+  /** PocketSphinx lets a loop that begins an alternative leak into the others, unless it follows a group. */
   private void sequence(Expr expr) {
-    if (!(expr instanceof Expr.Sequence sequence) || expr.isEmpty()) {
-      term(expr);
-      return;
+    List<Expr> items =
+        expr instanceof Expr.Sequence sequence && !expr.isEmpty() ? sequence.items() : List.of(expr);
+    if ((items.get(0) instanceof Repeat repeat && repeat.max() > 1)
+        || (items.get(0) instanceof Reference use && recursive.contains(use.name))) {
+      text.append("(<NULL>) ");
     }
     Expr previous = Expr.EMPTY;
-    for (Expr item : sequence.items()) {
+    for (Expr item : items) {
       text.append(previous.isEmpty() ? "" : " ");
       if (item instanceof Expr.Tag tag && !previous.isEmpty()) {
         tag(tag);

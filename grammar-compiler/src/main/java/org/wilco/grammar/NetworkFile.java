@@ -2,7 +2,12 @@ package org.wilco.grammar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedOutputStream;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CheckedOutputStream;
+import org.wilco.io.TextFile;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,10 +28,27 @@ import org.wilco.network.PhoneNetwork;
 record NetworkFile(Compiled grammar, Expansion expansion) {
   static final int VERSION = 1;
 
+  private static final int MAX_BYTES = 1 << 30;
   private static final byte[] MAGIC = {(byte) 0x89, 'W', 'N', 'E', 'T', '\r', '\n', 0};
 
   static boolean begins(byte[] bytes) {
     return bytes.length >= 5 && Arrays.equals(bytes, 0, 5, MAGIC, 0, 5);
+  }
+
+  /** The bytes of a grammar in any form. A network may be larger than a text. */
+  static byte[] bytes(Path file) {
+    try {
+      if (Files.isRegularFile(file) && Files.size(file) > TextFile.MAX_BYTES) {
+        try (InputStream in = Files.newInputStream(file)) {
+          if (begins(in.readNBytes(MAGIC.length)) && Files.size(file) <= MAX_BYTES) {
+            return Files.readAllBytes(file);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+    return TextFile.bytes(file);
   }
 
   static NetworkFile read(byte[] bytes, String name) {
@@ -54,13 +76,15 @@ record NetworkFile(Compiled grammar, Expansion expansion) {
   }
 
   void write(OutputStream file) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
+    CRC32 crc = new CRC32();
+    DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(file, crc)));
     out.write(MAGIC);
     out.writeInt(VERSION);
     writeBody(out);
-    out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
-    bytes.writeTo(file);
+    out.flush();
+    out.writeInt((int) crc.getValue());
+    out.flush();
   }
 
   private static int checksum(byte[] bytes, int length) {

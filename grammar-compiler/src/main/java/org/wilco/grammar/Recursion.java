@@ -21,12 +21,15 @@ final class Recursion {
 
   private final Map<Rule, List<Rule>> leftGroups = new HashMap<>();
   private final Map<Rule, Expr> rewritten = new HashMap<>();
+  private final Set<Rule> plain = new HashSet<>();
 
   Recursion(List<Rule> rules, Diagnostics diagnostics) {
     for (List<Rule> group : new RuleGroups(rules).found) {
       Set<Rule> members = new HashSet<>(group);
       List<Use> uses = uses(group, members, rule -> rule.body);
-      if (!uses.isEmpty() && group.stream().noneMatch(rule -> canEnd(rule.body, members))) {
+      if (uses.isEmpty()) {
+        plain.addAll(group);
+      } else if (group.stream().noneMatch(rule -> canEnd(rule.body, members))) {
         diagnostics.warning(
             group.get(0).place,
             "\"" + group.get(0).name + "\" can never end: every way through it leads back to it");
@@ -51,6 +54,11 @@ final class Recursion {
   /** The body to assemble for a rule. */
   Expr body(Rule rule) {
     return rewritten.getOrDefault(rule, rule.body);
+  }
+
+  /** False only for a rule that was examined, and does not lead back to itself. */
+  boolean mayRecur(Rule rule) {
+    return !plain.contains(rule);
   }
 
   /** The rules in left recursion with {@code rule}, itself among them; else none. */

@@ -1,6 +1,9 @@
 package org.wilco.grammar;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,7 +59,7 @@ public final class Review {
   }
 
   private @Nullable Grammar read(Path file, @Nullable String rule) {
-    byte[] bytes = TextFile.bytes(file);
+    byte[] bytes = NetworkFile.bytes(file);
     Storage disk = new Storage.Disk();
     if (NetworkFile.begins(bytes)) {
       Grammar saved = Grammar.load(bytes, file.toString(), disk);
@@ -116,11 +119,11 @@ public final class Review {
     }
     Ambiguities ambiguities = new Ambiguities(compiled);
     for (Ambiguities.Found found : ambiguities.found()) {
+      String meanings =
+          Stream.of(found.one(), found.other()).map(Verdict::written).sorted().collect(joining(" and "));
       diagnostics.warning(
           tags.getOrDefault(found.differing(), whole),
-          "ambiguous: \"%s\" has two meanings, %s and %s"
-              .formatted(
-                  found.sentence(), Verdict.written(found.one()), Verdict.written(found.other())));
+          "ambiguous: \"" + found.sentence() + "\" has two meanings, " + meanings);
     }
     if (ambiguities.gaveUp() && ambiguities.found().isEmpty()) {
       diagnostics.warning(whole, "too large to be searched to the end for ambiguous sentences");

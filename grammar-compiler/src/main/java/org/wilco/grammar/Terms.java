@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.Expr.Alternative;
@@ -190,7 +191,7 @@ final class Terms {
     Map<String, Alternative> byText = new LinkedHashMap<>();
     for (Alternative next : alternatives) {
       byText.merge(
-          JsgfText.of(next.expr()),
+          JsgfText.of(next.expr(), Set.of()),
           next,
           (a, b) -> weighted ? new Alternative(a.expr(), a.weight() + b.weight()) : a);
     }

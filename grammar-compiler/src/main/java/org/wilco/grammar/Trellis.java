@@ -89,10 +89,11 @@ final class Trellis {
     }
   }
 
+  /** Goes down the labels, so that of two equally likely tags the one written first wins. */
   private void follow(int node, int lowest, int highest) {
-    int end = automaton.firstArc(state[node] + 1);
-    int arc = automaton.firstArc(state[node], lowest);
-    for (; arc < end && automaton.label(arc) <= highest; arc++) {
+    int first = automaton.firstArc(state[node]);
+    int arc = automaton.firstArc(state[node], highest + 1) - 1;
+    for (; arc >= first && automaton.label(arc) >= lowest; arc--) {
       reach(automaton.target(arc), cost[node] + automaton.cost(arc), node, automaton.label(arc));
     }
   }

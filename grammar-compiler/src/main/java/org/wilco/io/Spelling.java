@@ -33,7 +33,7 @@ public final class Spelling {
   public static Optional<String> nearest(String wrong, Iterable<String> names) {
     Optional<String> nearest = Optional.empty();
     String folded = fold(wrong);
-    int least = Math.min(3, Math.max(1, wrong.length() / 3)) + 1;
+    int least = Math.min(3, wrong.length() < 3 ? wrong.length() - 1 : wrong.length() / 3) + 1;
     for (String name : names) {
       if (wrong.length() <= LONGEST_COMPARED && Math.abs(name.length() - wrong.length()) < least) {
         int distance = distance(folded, fold(name));

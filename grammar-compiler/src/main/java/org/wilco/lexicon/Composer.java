@@ -38,7 +38,7 @@ final class Composer {
 
   Entry compose(String token) {
     String plain = withoutAccents(token);
-    List<List<String>> ways = lexicon.listed(plain).pronunciations();
+    List<List<String>> ways = plain.equals(token) ? List.of() : lexicon.listed(plain).pronunciations();
     if (ways.isEmpty()) {
       ways = Variants.START;
       Matcher part = PART.matcher(plain);
@@ -52,6 +52,9 @@ final class Composer {
   }
 
   private static String withoutAccents(String token) {
+    if (token.chars().allMatch(c -> c < 0x80)) {
+      return token;
+    }
     String plain = Normalizer.normalize(token, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
     for (Map.Entry<String, String> ligature : LIGATURES.entrySet()) {
       plain = plain.replace(ligature.getKey(), ligature.getValue());
@@ -84,20 +87,18 @@ final class Composer {
   }
 
   private List<List<String>> sayNumber(String digits) {
-    List<List<List<String>>> readings =
-        Numbers.readings(digits).stream().map(this::sayAll).toList();
-    // Every reading comes before the variants of any, in case only the first few are kept.
     List<List<String>> ways = new ArrayList<>();
-    readings.forEach(reading -> reading.stream().limit(1).forEach(ways::add));
-    readings.forEach(reading -> reading.stream().skip(1).forEach(ways::add));
+    Numbers.readings(digits).forEach(reading -> ways.addAll(sayAll(reading)));
     return ways;
   }
 
+  /** In a longer run of words, each is said only in its commonest way. */
   private List<List<String>> sayAll(List<String> words) {
     List<List<String>> ways = Variants.START;
     for (String word : words) {
       List<List<String>> known = lexicon.listed(word).pronunciations();
-      ways = Variants.join(ways, known.isEmpty() ? guess(word) : known);
+      known = known.isEmpty() ? guess(word) : known;
+      ways = Variants.join(ways, words.size() > 2 && known.size() > 1 ? known.subList(0, 1) : known);
     }
     return ways;
   }
@@ -112,11 +113,11 @@ final class Composer {
 
   private List<List<String>> guess(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
-    if (!lower.matches("[a-z']+")) {
+    if (!lower.chars().allMatch(c -> LetterAligner.LETTERS.indexOf(c) >= 0)) {
       return List.of();
     }
     guessed = true;
-    if (!lower.matches(".*[aeiouy].*")) {
+    if (lower.chars().noneMatch(c -> "aeiouy".indexOf(c) >= 0)) {
       return spell(word);
     }
     List<List<String>> ways = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.wilco.io.Diagnostics;
 import org.wilco.io.InputException;
 import org.wilco.io.Source;
@@ -43,12 +44,13 @@ public final class Lexicon {
   /** The most letters in a word that is composed, and the most phones in a transcription. */
   static final int MAX_LENGTH = 200;
 
-  private static final int MAX_REMEMBERED = 50_000;
+  private static final int MAX_REMEMBERED = 200_000;
   private static final Lexicon STANDARD = new Lexicon(PhoneSet.CMU, Map.of());
 
   private final PhoneSet phoneSet;
   private final Map<String, List<List<String>>> transcriptions;
-  private final Map<String, Entry> remembered = new ConcurrentHashMap<>();
+  private final Map<String, Entry> listed = new ConcurrentHashMap<>();
+  private final Map<String, Entry> composed = new ConcurrentHashMap<>();
 
   private Lexicon(PhoneSet phoneSet, Map<String, List<List<String>>> transcriptions) {
     this.phoneSet = phoneSet;
@@ -113,22 +115,31 @@ public final class Lexicon {
   }
 
   public Entry lookUp(String word) {
-    Entry entry = remembered.get(word);
-    if (entry == null) {
-      entry = listed(word);
-      if (entry.origin == Origin.NONE && word.length() <= MAX_LENGTH) {
-        entry = new Composer(this).compose(word);
-      }
-      if (remembered.size() >= MAX_REMEMBERED) {
-        remembered.clear();
-      }
-      remembered.put(word, entry);
+    Entry entry = listed(word);
+    if (entry.origin != Origin.NONE || word.length() > MAX_LENGTH) {
+      return entry;
     }
-    return entry;
+    return recall(composed, word, token -> new Composer(this).compose(token));
   }
 
   /** The entry of a word that a transcription or CMUdict lists. */
   Entry listed(String word) {
+    return recall(listed, word, this::find);
+  }
+
+  private static Entry recall(Map<String, Entry> memory, String word, Function<String, Entry> make) {
+    Entry entry = memory.get(word);
+    if (entry == null) {
+      entry = make.apply(word);
+      if (memory.size() >= MAX_REMEMBERED) {
+        memory.clear();
+      }
+      memory.put(word, entry);
+    }
+    return entry;
+  }
+
+  private Entry find(String word) {
     String key = Spelling.fold(word);
     List<List<String>> ways = transcriptions.get(key);
     if (ways != null) {

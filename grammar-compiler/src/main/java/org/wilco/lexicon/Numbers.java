@@ -19,11 +19,14 @@ final class Numbers {
 
   private Numbers() {}
 
-  /** As a quantity; and from three digits on also digit by digit, and in groups ("seven fifty"). */
+  /**
+   * As a quantity; and from three digits on also digit by digit, and in groups ("seven fifty"). A
+   * long number that is not round is a code, and is only read digit by digit.
+   */
   static List<List<String>> readings(String digits) {
     List<List<String>> readings = new ArrayList<>();
     int length = digits.length();
-    if (isQuantity(digits)) {
+    if (isQuantity(digits) && (length <= 4 || digits.endsWith("00"))) {
       readings.add(quantity(Integer.parseInt(digits)));
     }
     if (length > 2 || readings.isEmpty()) {
@@ -37,7 +40,7 @@ final class Numbers {
     return readings;
   }
 
-  static boolean isQuantity(String digits) {
+  private static boolean isQuantity(String digits) {
     return digits.length() == 1 || (digits.length() <= MOST_DIGITS && digits.charAt(0) != '0');
   }
 

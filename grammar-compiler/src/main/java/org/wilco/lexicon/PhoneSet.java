@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,11 +27,20 @@ final class PhoneSet {
 
   private final Set<String> phones;
   private final Map<String, String> byLowerCase = new HashMap<>();
+  private final Map<String, List<String>> ofCmuPhone = new HashMap<>();
 
   PhoneSet(Collection<String> phones) {
-    this.phones = new TreeSet<>(phones);
+    this.phones = new LinkedHashSet<>(new TreeSet<>(phones));
     this.phones.remove("SIL");
     this.phones.forEach(phone -> byLowerCase.put(lower(phone), phone));
+    for (String phone : CMU_PHONES) {
+      String own = own(phone);
+      String stop = phone.equals("CH") ? "T" : phone.equals("JH") ? "D" : phone;
+      String closure = byLowerCase.get(lower(stop).concat("cl"));
+      if (own != null) {
+        ofCmuPhone.put(phone, closure == null ? List.of(own) : List.of(closure, own));
+      }
+    }
   }
 
   Set<String> phones() {
@@ -64,16 +74,11 @@ final class PhoneSet {
   @Nullable List<String> fromCmu(List<String> cmu) {
     List<String> result = new ArrayList<>();
     for (String phone : cmu) {
-      String own = own(phone);
+      List<String> own = ofCmuPhone.get(phone);
       if (own == null) {
         return null;
       }
-      String stop = phone.equals("CH") ? "T" : phone.equals("JH") ? "D" : phone;
-      String closure = byLowerCase.get(lower(stop).concat("cl"));
-      if (closure != null) {
-        result.add(closure);
-      }
-      result.add(own);
+      result.addAll(own);
     }
     return List.copyOf(result);
   }

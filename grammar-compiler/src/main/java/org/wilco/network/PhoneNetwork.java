@@ -169,7 +169,7 @@ public final class PhoneNetwork {
     public void addArc(int from, int to, int phone, Position position, int word, float cost) {
       int at = arcs++ * WIDTH;
       if (at == fields.length) {
-        fields = Arrays.copyOf(fields, 2 * at);
+        fields = Arrays.copyOf(fields, (arcs + arcs / 2) * WIDTH);
       }
       fields[at] = from;
       fields[at + 1] = to;

@@ -44,7 +44,7 @@ final class PhoneTrees {
   private final PhoneNetwork.Builder network;
   private final Function<String, List<List<String>>> pronunciations;
   private final Map<String, List<int[]>> stepsOfWord = new HashMap<>();
-  private final Map<IntBuffer, Integer> stateWithArcs = new HashMap<>();
+  private final StateRegister register = new StateRegister();
 
   /** The arcs of the states being grown, the deepest last. */
   private int[] pending = new int[64 * WIDTH];
@@ -129,11 +129,10 @@ final class PhoneTrees {
   }
 
   private int popState(int mark) {
-    IntBuffer arcs = IntBuffer.wrap(Arrays.copyOfRange(pending, mark, top));
-    Integer state = stateWithArcs.get(arcs);
-    if (state == null) {
+    int state = register.find(pending, mark, top);
+    if (state < 0) {
       state = network.addState();
-      stateWithArcs.put(arcs, state);
+      register.add(pending, mark, top, state);
       addPending(state, mark);
     }
     top = mark;

@@ -1,0 +1,124 @@
+package org.wilco.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.wilco.testing.Checkout;
+
+/** The commands compile, validate and generate. */
+class WorkbenchCommandsTest {
+  @TempDir Path folder;
+  private Path grammar;
+
+  @BeforeEach
+  void writeGrammar() throws IOException {
+    grammar = write("g", "side = left {L} + right {R} ; goto = go . $place ;\nturn . <side> . [now] + <goto>");
+  }
+
+  @Test
+  void validateGivesOneObjectToASentence() throws IOException {
+    Path list = write("list", "# turns\n\nTURN\tleft  # a remark\nturn rihgt now\n! turn\nturn left => R\n");
+    Run run = Run.wilco("validate", grammar, list, "--json");
+    assertEquals(1, run.status());
+    assertEquals(
+        List.of(
+            "{'line':3,'accepted':true,'tags':['L'],'passed':true,'text':'TURN left'}",
+            "{'line':4,'accepted':false,'at':2,'expected':['left','right'],"
+                + "'nearest':'turn right now','passed':false,'text':'turn rihgt now'}",
+            "{'line':5,'accepted':false,'at':2,'expected':['left','right'],'passed':true,'text':'turn'}",
+            "{'line':6,'accepted':true,'tags':['L'],'passed':false,'text':'turn left'}"),
+        run.out().replace('"', '\'').lines().toList());
+    assertEquals(
+        List.of(
+            "passed: 2 of 4",
+            "coverage: 66.6% (2 of 3 sentences accepted)",
+            "commonest failing words: rihgt (1)",
+            "rules that no sentence used: goto"),
+        run.err().lines().toList());
+  }
+
+  @Test
+  void theJunitReportIsWellFormedWhateverTheSentences() throws Exception {
+    Path report = folder.resolve("report.xml");
+    Run.wilco("validate", grammar, write("list", "turn left\nturn <a&\"b\u0007>\n! turn right"), "--junit", report);
+    Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+    assertEquals(3, xml.getElementsByTagName("testcase").getLength());
+    assertEquals("2", xml.getDocumentElement().getAttribute("failures"));
+    Element failure = (Element) xml.getElementsByTagName("failure").item(0);
+    assertTrue(failure.getAttribute("message").startsWith("refused at word 2, \"<a&\"b"));
+  }
+
+  @Test
+  void whatIsGeneratedValidatesWithSlotsOpenOrFilled() throws IOException {
+    Run open = Run.wilco("generate", grammar, "--cover");
+    assertTrue(open.out().contains("go $place"));
+    assertEquals(0, Run.wilco("validate", grammar, write("list", open.out())).status());
+    String slot = "place=" + write("places", "home + away");
+    Run filled = Run.wilco("generate", grammar, "--count", 50, "--seed", 3, "--slot", slot);
+    assertEquals(50, filled.out().lines().count());
+    assertEquals(0, Run.wilco("validate", grammar, write("list", filled.out()), "--slot", slot).status());
+    assertEquals(1, Run.wilco("validate", grammar, write("list", filled.out())).status());
+  }
+
+  @Test
+  void theAtcGrammarIsFilledAsForRecognition() throws IOException {
+    Path list = write("list", "delta four one three zero proceed direct dixie\n! turn left heading");
+    Run run = Run.wilco("validate", Checkout.path("atc-domain/src/main/grammar/atc.grammar"), list);
+    assertEquals(0, run.status(), run.out());
+  }
+
+  @Test
+  void compileReportsAndSaves() {
+    Path network = folder.resolve("new/g.wnet");
+    JsonNode report = Run.wilco("compile", grammar, "-o", network, "--json").json().get(0);
+    assertEquals(5, report.get("sentences").asInt());
+    assertEquals("place", report.get("slots").get(0).asText());
+    assertEquals(5, report.get("after").get("arcs").asInt());
+    assertEquals(
+        Run.wilco("compile", grammar, "--emit", "word-fst"), Run.wilco("compile", network, "--emit", "word-fst"));
+  }
+
+  @Test
+  void warningsFailOnlyAStrictRun() throws IOException {
+    Path doubtful = write("doubtful", "two + too");
+    assertEquals(0, Run.wilco("compile", doubtful).status());
+    assertEquals(1, Run.wilco("compile", doubtful, "--strict").status());
+  }
+
+  @Test
+  void badInputExitsWithTwoAndWritesNothing() throws IOException {
+    Path output = folder.resolve("output");
+    String text = Files.readString(grammar);
+    for (Run run :
+        List.of(
+            Run.wilco("compile", write("broken", "a . (b"), "-o", output),
+            Run.wilco("compile", folder.resolve("absent"), "-o", output),
+            Run.wilco("compile", grammar, "-o", grammar),
+            Run.wilco("compile", grammar, "--slot", "plaec=" + grammar, "-o", output),
+            Run.wilco("compile", grammar, "--rule", "sied", "-o", output),
+            Run.wilco("validate", grammar, write("empty", "# nothing\n")),
+            Run.wilco("generate", grammar, "--count", -1),
+            Run.wilco("generate", write("void", "<VOID>")))) {
+      assertEquals(2, run.status(), run.err());
+      assertFalse(run.err().isBlank() || run.err().contains("Exception"), run.err());
+    }
+    assertFalse(Files.exists(output));
+    assertEquals(text, Files.readString(grammar));
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+}

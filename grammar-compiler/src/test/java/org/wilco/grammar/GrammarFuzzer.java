@@ -1,0 +1,83 @@
+package org.wilco.grammar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import org.wilco.io.InputException;
+import org.wilco.io.TextFile;
+import org.wilco.lexicon.Lexicon;
+
+/**
+ * Jazzer's target: any bytes, read as a grammar, a transcription file, a sentence list and a saved
+ * network, must give a result or an {@link InputException}.
+ */
+public final class GrammarFuzzer {
+  private static final Grammar SMALL = Grammar.of("a{x} . [b + $c + <GARBAGE>]*");
+
+  /** Larger grammars only slow the fuzzer down. */
+  private static final int MOST_ARCS = 300;
+
+  private GrammarFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    refusable(() -> Lexicon.standard().with(TextFile.decode(bytes, "fuzz"), "fuzz"));
+    refusable(() -> JunitReport.of("fuzz", new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts()));
+    refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", new Storage.None())));
+  }
+
+  private static void exercise(Grammar grammar) {
+    Compiled compiled = grammar.template().compiled;
+    if (compiled.tagged().arcCount() + compiled.words().arcCount() > MOST_ARCS) {
+      return;
+    }
+    Statistics.of(grammar);
+    new Ambiguities(compiled).found();
+    new Validation(grammar, "a b\n$c", "list").unusedRules();
+    for (Export export : Export.values()) {
+      refusable(() -> export.of(grammar, Lexicon.standard()));
+    }
+    refusable(() -> grammar.network(Lexicon.standard()));
+    if (grammar.template().rules != null && !compiled.words().isVoid()) {
+      Grammar exported = mustCompile(Export.JSGF.of(grammar, Lexicon.standard()));
+      new Generator(grammar).cover(sentence -> check(grammar, exported, sentence));
+      new Generator(grammar).sample(2, 1, sentence -> check(grammar, exported, sentence));
+    }
+  }
+
+  private static Grammar mustCompile(String jsgf) {
+    try {
+      return Grammar.of(jsgf);
+    } catch (InputException e) {
+      throw e.getMessage().contains(" limit ") ? e : new IllegalStateException(jsgf, e);
+    }
+  }
+
+  private static void check(Grammar grammar, Grammar exported, String sentence) {
+    boolean plain = !sentence.contains("$") && !sentence.contains("<unk>");
+    if (plain && !(grammar.parse(sentence).accepted() && exported.parse(sentence).accepted())) {
+      throw new IllegalStateException("generated but refused: " + sentence);
+    }
+  }
+
+  /** Gives a network its right checksum, so that changes reach the reader behind it. */
+  private static byte[] signed(byte[] bytes) {
+    if (!NetworkFile.begins(bytes)) {
+      return bytes;
+    }
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, bytes.length - Integer.BYTES);
+    return ByteBuffer.wrap(bytes.clone()).putInt(bytes.length - Integer.BYTES, (int) crc.getValue()).array();
+  }
+
+  private static void refusable(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException e) {
+      if (e.getMessage().isBlank()) {
+        throw new IllegalStateException("a refusal with no reason", e);
+      }
+    }
+  }
+}
