@@ -131,7 +131,13 @@ final class CompileCommand implements Callable<Integer> {
     lines.add(
         report
             .sentences()
-            .map(count -> row("sentences", (report.upperBound() ? "at most " : "") + (isExact(count) ? "%,.0f" : "%.3e"), count))
+            .map(
+                count ->
+                    row(
+                        "sentences",
+                        (report.upperBound() ? "at most " : "")
+                            + (isExact(count) ? "%,.0f" : "%.3e"),
+                        count))
             .orElse(row("sentences", "%s", "infinitely many")));
     lines.add(row("perplexity", "%.2f", report.perplexity()));
     return String.join(System.lineSeparator(), lines);
@@ -159,7 +165,10 @@ final class CompileCommand implements Callable<Integer> {
       put(object, "phones", phones);
     }
     object.put("finite", report.sentences().isPresent());
-    report.sentences().ifPresent(count -> object.put(report.upperBound() ? "sentencesAtMost" : "sentences", count));
+    report
+        .sentences()
+        .ifPresent(
+            count -> object.put(report.upperBound() ? "sentencesAtMost" : "sentences", count));
     object.put("perplexity", Math.round(1000 * report.perplexity()) / 1000.0);
     review.guesses().forEach(object.putArray("guesses")::add);
     ArrayNode warnings = object.putArray("warnings");

@@ -49,7 +49,10 @@ class GrammarTutorialTest {
     List<String> words =
         ARGUMENT.matcher(command).results().map(m -> m.group(m.group(1) != null ? 1 : 2)).toList();
     Object[] arguments =
-        words.stream().skip(1).map(word -> word.startsWith("taxi.") ? folder.resolve(word) : word).toArray();
+        words.stream()
+            .skip(1)
+            .map(word -> word.startsWith("taxi.") ? folder.resolve(word) : word)
+            .toArray();
     if (!words.get(0).equals("wilco")) {
       return Peer.named(words.get(0)).run(arguments);
     }

@@ -29,10 +29,20 @@ class RogerExampleTest {
   void speechComesOutInRogersTokens() {
     Run run =
         Run.wilco(
-            "recognize", "--json", "--grammar", GRAMMAR, "--transcriptions", TRANSCRIPTIONS,
-            Voice.SLT.say("shamrock eight sixteen climb to flight level three one zero", folder.resolve("a.wav")),
-            Voice.RMS.say("delta niner twelve resume own navigation via j f k", folder.resolve("b.wav")),
-            Voice.AWB.say("united two ten contact new york center one three two point five", folder.resolve("c.wav")));
+            "recognize",
+            "--json",
+            "--grammar",
+            GRAMMAR,
+            "--transcriptions",
+            TRANSCRIPTIONS,
+            Voice.SLT.say(
+                "shamrock eight sixteen climb to flight level three one zero",
+                folder.resolve("a.wav")),
+            Voice.RMS.say(
+                "delta niner twelve resume own navigation via j f k", folder.resolve("b.wav")),
+            Voice.AWB.say(
+                "united two ten contact new york center one three two point five",
+                folder.resolve("c.wav")));
     assertEquals(
         List.of(
             "EIN 8_16 climb 2 flight_level 3 1 0",

@@ -24,12 +24,17 @@ class WorkbenchCommandsTest {
 
   @BeforeEach
   void writeGrammar() throws IOException {
-    grammar = write("g", "side = left {L} + right {R} ; goto = go . $place ;\nturn . <side> . [now] + <goto>");
+    grammar =
+        write(
+            "g",
+            "side = left {L} + right {R} ; goto = go . $place ;\nturn . <side> . [now] + <goto>");
   }
 
   @Test
   void validateGivesOneObjectToASentence() throws IOException {
-    Path list = write("list", "# turns\n\nTURN\tleft  # a remark\nturn rihgt now\n! turn\nturn left => R\n");
+    Path list =
+        write(
+            "list", "# turns\n\nTURN\tleft  # a remark\nturn rihgt now\n! turn\nturn left => R\n");
     Run run = Run.wilco("validate", grammar, list, "--json");
     assertEquals(1, run.status());
     assertEquals(
@@ -52,7 +57,12 @@ class WorkbenchCommandsTest {
   @Test
   void theJunitReportIsWellFormedWhateverTheSentences() throws Exception {
     Path report = folder.resolve("report.xml");
-    Run.wilco("validate", grammar, write("list", "turn left\nturn <a&\"b\u0007>\n! turn right"), "--junit", report);
+    Run.wilco(
+        "validate",
+        grammar,
+        write("list", "turn left\nturn <a&\"b\u0007>\n! turn right"),
+        "--junit",
+        report);
     Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
     assertEquals(3, xml.getElementsByTagName("testcase").getLength());
     assertEquals("2", xml.getDocumentElement().getAttribute("failures"));
@@ -68,13 +78,15 @@ class WorkbenchCommandsTest {
     String slot = "place=" + write("places", "home + away");
     Run filled = Run.wilco("generate", grammar, "--count", 50, "--seed", 3, "--slot", slot);
     assertEquals(50, filled.out().lines().count());
-    assertEquals(0, Run.wilco("validate", grammar, write("list", filled.out()), "--slot", slot).status());
+    assertEquals(
+        0, Run.wilco("validate", grammar, write("list", filled.out()), "--slot", slot).status());
     assertEquals(1, Run.wilco("validate", grammar, write("list", filled.out())).status());
   }
 
   @Test
   void theAtcGrammarIsFilledAsForRecognition() throws IOException {
-    Path list = write("list", "delta four one three zero proceed direct dixie\n! turn left heading");
+    Path list =
+        write("list", "delta four one three zero proceed direct dixie\n! turn left heading");
     Run run = Run.wilco("validate", Checkout.path("atc-domain/src/main/grammar/atc.grammar"), list);
     assertEquals(0, run.status(), run.out());
   }
@@ -85,9 +97,10 @@ class WorkbenchCommandsTest {
     JsonNode report = Run.wilco("compile", grammar, "-o", network, "--json").json().get(0);
     assertEquals(5, report.get("sentences").asInt());
     assertEquals("place", report.get("slots").get(0).asText());
-    assertEquals(5, report.get("after").get("arcs").asInt());
+    assertEquals(6, report.get("after").get("arcs").asInt());
     assertEquals(
-        Run.wilco("compile", grammar, "--emit", "word-fst"), Run.wilco("compile", network, "--emit", "word-fst"));
+        Run.wilco("compile", grammar, "--emit", "word-fst"),
+        Run.wilco("compile", network, "--emit", "word-fst"));
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.wilco.automaton.Automaton;
-import org.wilco.io.InputException;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
 

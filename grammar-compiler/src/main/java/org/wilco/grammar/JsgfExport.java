@@ -18,7 +18,8 @@ import org.wilco.io.Source;
 
 /**
  * Writes a grammar and its fillings as one JSGF file that other recognizers take: one public rule,
- * no imports, no counts, no left recursion, nothing that cannot be said, and each word in one spelling.
+ * no imports, no counts, no left recursion, nothing that cannot be said, and each word in one
+ * spelling.
  */
 final class JsgfExport {
   /** Up to this many optional copies are nested, which leaves them unambiguous. */
@@ -63,7 +64,11 @@ final class JsgfExport {
     for (String name : order) {
       Expr body = bodies.get(name);
       if (body != null) {
-        text.append('<').append(name).append("> = ").append(JsgfText.of(body, export.recursive)).append(";\n");
+        text.append('<')
+            .append(name)
+            .append("> = ")
+            .append(JsgfText.of(body, export.recursive))
+            .append(";\n");
       }
     }
     return text.toString();

@@ -43,10 +43,15 @@ final class JsgfText {
     }
   }
 
-  /** PocketSphinx lets a loop that begins an alternative leak into the others, unless it follows a group. */
+  /**
+   * PocketSphinx lets a loop that begins an alternative leak into the others, unless it follows a
+   * group.
+   */
   private void sequence(Expr expr) {
     List<Expr> items =
-        expr instanceof Expr.Sequence sequence && !expr.isEmpty() ? sequence.items() : List.of(expr);
+        expr instanceof Expr.Sequence sequence && !expr.isEmpty()
+            ? sequence.items()
+            : List.of(expr);
     if ((items.get(0) instanceof Repeat repeat && repeat.max() > 1)
         || (items.get(0) instanceof Reference use && recursive.contains(use.name))) {
       text.append("(<NULL>) ");

@@ -3,21 +3,21 @@ package org.wilco.grammar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.zip.CheckedOutputStream;
-import org.wilco.io.TextFile;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.wilco.automaton.Automaton;
 import org.wilco.io.InputException;
+import org.wilco.io.TextFile;
 import org.wilco.network.PhoneNetwork;
 
 /**

@@ -3,7 +3,6 @@ package org.wilco.grammar;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.Diagnostics;
 import org.wilco.io.InputException;
@@ -120,7 +120,10 @@ public final class Review {
     Ambiguities ambiguities = new Ambiguities(compiled);
     for (Ambiguities.Found found : ambiguities.found()) {
       String meanings =
-          Stream.of(found.one(), found.other()).map(Verdict::written).sorted().collect(joining(" and "));
+          Stream.of(found.one(), found.other())
+              .map(Verdict::written)
+              .sorted()
+              .collect(joining(" and "));
       diagnostics.warning(
           tags.getOrDefault(found.differing(), whole),
           "ambiguous: \"" + found.sentence() + "\" has two meanings, " + meanings);

@@ -14,11 +14,17 @@ import org.wilco.network.PhoneNetwork;
  * @param before the automaton as it was assembled from the rules
  * @param after the optimized word automaton
  * @param sentences exact up to 40 digits; empty if there is no end to them
- * @param upperBound whether the grammar is too large to determinize, so that a sentence counts once for each of its paths
+ * @param upperBound whether the grammar is too large to determinize, so that a sentence counts once
+ *     for each of its paths
  * @param perplexity the number of equally likely words that would make each word as hard to guess
  */
 public record Statistics(
-    int words, Size before, Size after, Optional<BigDecimal> sentences, boolean upperBound, double perplexity) {
+    int words,
+    Size before,
+    Size after,
+    Optional<BigDecimal> sentences,
+    boolean upperBound,
+    double perplexity) {
   private static final MathContext DIGITS = new MathContext(40);
 
   /** The size of an automaton. */
@@ -33,7 +39,7 @@ public record Statistics(
         new Size(compiled.statesBefore(), compiled.arcsBefore()),
         new Size(words.stateCount(), words.arcCount()),
         Optional.ofNullable(counted).map(Statistics::paths),
- counted != null && counted.hasEmptyArcs(),
+        counted != null && counted.hasEmptyArcs(),
         words.isVoid() ? 1 : new Distribution(words).perplexity());
   }
 

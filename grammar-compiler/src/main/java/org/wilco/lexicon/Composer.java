@@ -38,7 +38,8 @@ final class Composer {
 
   Entry compose(String token) {
     String plain = withoutAccents(token);
-    List<List<String>> ways = plain.equals(token) ? List.of() : lexicon.listed(plain).pronunciations();
+    List<List<String>> ways =
+        plain.equals(token) ? List.of() : lexicon.listed(plain).pronunciations();
     if (ways.isEmpty()) {
       ways = Variants.START;
       Matcher part = PART.matcher(plain);
@@ -98,7 +99,8 @@ final class Composer {
     for (String word : words) {
       List<List<String>> known = lexicon.listed(word).pronunciations();
       known = known.isEmpty() ? guess(word) : known;
-      ways = Variants.join(ways, words.size() > 2 && known.size() > 1 ? known.subList(0, 1) : known);
+      ways =
+          Variants.join(ways, words.size() > 2 && known.size() > 1 ? known.subList(0, 1) : known);
     }
     return ways;
   }

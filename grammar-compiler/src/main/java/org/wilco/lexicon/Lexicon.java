@@ -127,7 +127,8 @@ public final class Lexicon {
     return recall(listed, word, this::find);
   }
 
-  private static Entry recall(Map<String, Entry> memory, String word, Function<String, Entry> make) {
+  private static Entry recall(
+      Map<String, Entry> memory, String word, Function<String, Entry> make) {
     Entry entry = memory.get(word);
     if (entry == null) {
       entry = make.apply(word);

@@ -1,6 +1,5 @@
 package org.wilco.network;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,7 +2,9 @@ package org.wilco.network;
 
 import java.util.Arrays;
 
-/** A hash table from runs of ints to states. It makes no object for a key, since it holds millions. */
+/**
+ * A hash table from runs of ints to states. It makes no object for a key, since it holds millions.
+ */
 final class StateRegister {
   /** For each entry its state, the length of its key, and the key. Index 0 is unused. */
   private int[] entries = new int[256];

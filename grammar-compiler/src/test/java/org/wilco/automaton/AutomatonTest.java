@@ -68,7 +68,8 @@ class AutomatonTest {
             boolean empty = automaton.label(arc) == Automaton.EMPTY;
             double offer = best[i][state] + automaton.cost(arc);
             int row = empty ? i : i + 1;
-            if ((empty || (i < labels.length && labels[i] == automaton.label(arc))) && offer < best[row][automaton.target(arc)]) {
+            if ((empty || (i < labels.length && labels[i] == automaton.label(arc)))
+                && offer < best[row][automaton.target(arc)]) {
               best[row][automaton.target(arc)] = offer;
               changed = true;
             }

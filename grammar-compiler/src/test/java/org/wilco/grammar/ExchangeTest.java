@@ -7,10 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +39,8 @@ class ExchangeTest {
   @Test
   void openFstCannotShrinkAWeightedAcceptor() throws IOException {
     for (int seed = 0; seed < GRAMMARS; seed++) {
-      Grammar grammar = Grammar.of(new RandomGrammar(seed, true, seed % 2 == 0, seed % 4 != 0).jsgf());
+      Grammar grammar =
+          Grammar.of(new RandomGrammar(seed, true, seed % 2 == 0, seed % 4 != 0).jsgf());
       Path symbols = write("symbols", Export.SYMBOLS.of(grammar, LEXICON));
       Path ours = compiled(Export.WORD_FST.of(grammar, LEXICON), symbols, "ours");
       Path theirs = minimized(ours);
@@ -75,7 +75,8 @@ class ExchangeTest {
                 sil . (/2/ UA + Speedbird + $more) . <digit>^2..3 . ({up} climb . flight_level . <number>
                     + direct . $fix . [now] + hold . (here + <GARBAGE>) + /0/ never)
                 """)
-            .fill(Map.of("fix", Grammar.ofPhrases(List.of(Phrase.of("wavey"), Phrase.of("dixie")))));
+            .fill(
+                Map.of("fix", Grammar.ofPhrases(List.of(Phrase.of("wavey"), Phrase.of("dixie")))));
     Lexicon lexicon = LEXICON.with("UA y uw n ay tcl t ix dcl d", "test");
     Voice.RMS.say("united one two climb flight level three nine one", folder.resolve("a.wav"));
     Voice.SLT.say("speed bird nine three two direct wavy now", folder.resolve("b.wav"));
@@ -83,14 +84,32 @@ class ExchangeTest {
     Path hypotheses = folder.resolve("hypotheses");
     Peer.named("pocketsphinx_batch")
         .run(
-            "-hmm", Peer.file("/usr/share/pocketsphinx/model/en-us/en-us"),
-            "-jsgf", write("export.gram", Export.JSGF.of(grammar, lexicon)),
-            "-dict", write("export.dict", Export.DICT.of(grammar, lexicon)),
-            "-ctl", write("files", "a\nb\nc\n"),
-            "-cepdir", folder, "-cepext", ".wav", "-adcin", "yes", "-adchdr", 44, "-hyp", hypotheses);
+            "-hmm",
+            Peer.file("/usr/share/pocketsphinx/model/en-us/en-us"),
+            "-jsgf",
+            write("export.gram", Export.JSGF.of(grammar, lexicon)),
+            "-dict",
+            write("export.dict", Export.DICT.of(grammar, lexicon)),
+            "-ctl",
+            write("files", "a\nb\nc\n"),
+            "-cepdir",
+            folder,
+            "-cepext",
+            ".wav",
+            "-adcin",
+            "yes",
+            "-adchdr",
+            44,
+            "-hyp",
+            hypotheses);
     assertEquals(
-        List.of("UA 1 2 climb flight_level 3 9 1", "Speedbird 9 3 2 direct wavey now", "UA 2 2 hold here"),
-        Files.readAllLines(hypotheses).stream().map(line -> line.replaceAll(" *\\(.*", "")).toList());
+        List.of(
+            "UA 1 2 climb flight_level 3 9 1",
+            "Speedbird 9 3 2 direct wavey now",
+            "UA 2 2 hold here"),
+        Files.readAllLines(hypotheses).stream()
+            .map(line -> line.replaceAll(" *\\(.*", ""))
+            .toList());
   }
 
   @Test
@@ -117,7 +136,8 @@ class ExchangeTest {
         case "START_STATE" -> sentence = "<" + fields.get(1) + ">";
         case "FINAL_STATE" -> rules.merge(fields.get(1), " + <NULL>", String::concat);
         case "TRANSITION" -> {
-          rules.merge(fields.get(1), " + " + fields.get(4) + ".<" + fields.get(2) + ">", String::concat);
+          rules.merge(
+              fields.get(1), " + " + fields.get(4) + ".<" + fields.get(2) + ">", String::concat);
           rules.putIfAbsent(fields.get(2), "");
         }
         default -> {}
@@ -134,8 +154,10 @@ class ExchangeTest {
     String page = Export.HTML.of(grammar, LEXICON);
     assertFalse(page.contains("<script") || page.contains("http"));
     assertTrue(page.contains("&lt;script&gt;") && page.contains("{&quot;&lt;/text&gt;}"));
-    assertTrue(page.contains("<a href=\"#rule1\" class=\"rule\">") && page.contains("id=\"rule1\""));
-    assertTrue(Export.DOT.of(grammar, LEXICON).contains("0 -> 1 [label=\"<script>\\nq\\\"\\\\\"];"));
+    assertTrue(
+        page.contains("<a href=\"#rule1\" class=\"rule\">") && page.contains("id=\"rule1\""));
+    assertTrue(
+        Export.DOT.of(grammar, LEXICON).contains("0 -> 1 [label=\"<script>\\nq\\\"\\\\\"];"));
   }
 
   private Path write(String name, String text) throws IOException {
@@ -144,7 +166,8 @@ class ExchangeTest {
 
   private Path compiled(String acceptor, Path symbols, String name) throws IOException {
     Path fst = folder.resolve(name);
-    Peer.named("fstcompile").run("--acceptor", "--isymbols=" + symbols, write("text", acceptor), fst);
+    Peer.named("fstcompile")
+        .run("--acceptor", "--isymbols=" + symbols, write("text", acceptor), fst);
     return fst;
   }
 

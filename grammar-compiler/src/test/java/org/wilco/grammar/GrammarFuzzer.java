@@ -1,9 +1,7 @@
 package org.wilco.grammar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
@@ -23,7 +21,10 @@ public final class GrammarFuzzer {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     refusable(() -> Lexicon.standard().with(TextFile.decode(bytes, "fuzz"), "fuzz"));
-    refusable(() -> JunitReport.of("fuzz", new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts()));
+    refusable(
+        () ->
+            JunitReport.of(
+                "fuzz", new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts()));
     refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", new Storage.None())));
   }
 
@@ -68,7 +69,9 @@ public final class GrammarFuzzer {
     }
     CRC32 crc = new CRC32();
     crc.update(bytes, 0, bytes.length - Integer.BYTES);
-    return ByteBuffer.wrap(bytes.clone()).putInt(bytes.length - Integer.BYTES, (int) crc.getValue()).array();
+    return ByteBuffer.wrap(bytes.clone())
+        .putInt(bytes.length - Integer.BYTES, (int) crc.getValue())
+        .array();
   }
 
   private static void refusable(Runnable work) {

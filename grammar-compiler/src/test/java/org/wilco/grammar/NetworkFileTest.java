@@ -32,7 +32,8 @@ class NetworkFileTest {
     assertEquals(List.of("L"), ((Parse.Accepted) saved.parse("ua left")).meaning());
     Lexicon united = Lexicon.standard().with("UA Y UW N AY T IH D\nUA Y UW N AY T AH D", "test");
     Grammar filled = saved.fill(Map.of("fix", Grammar.of("dixie")));
-    Map<List<String>, Double> spoken = NetworkPaths.of(filled.network(Lexicon.standard()), united, 3);
+    Map<List<String>, Double> spoken =
+        NetworkPaths.of(filled.network(Lexicon.standard()), united, 3);
     assertEquals(Set.of(List.of("UA", "left"), List.of("UA", "direct", "dixie")), spoken.keySet());
     assertEquals(Math.log(4), spoken.get(List.of("UA", "left")), 1e-3);
   }

@@ -11,7 +11,9 @@ import org.wilco.lexicon.Lexicon;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
 
-/** Lists a network's short sentences by walking all its paths, and checks its invariants on the way. */
+/**
+ * Lists a network's short sentences by walking all its paths, and checks its invariants on the way.
+ */
 public final class NetworkPaths {
   private final PhoneNetwork network;
   private final Lexicon lexicon;
@@ -56,17 +58,20 @@ public final class NetworkPaths {
     for (int arc = network.firstArc(state); arc < network.firstArc(state + 1); arc++) {
       if (network.phone(arc) == PhoneNetwork.NONE) {
         between(network.target(arc), words, cost + network.cost(arc), emptyArcs + 1);
-      } else if (words.size() < longest && (network.position(arc) != Position.FILLER || network.word(arc) >= 0)) {
+      } else if (words.size() < longest
+          && (network.position(arc) != Position.FILLER || network.word(arc) >= 0)) {
         take(arc, words, List.of(), List.of(), cost);
       }
     }
   }
 
-  private void take(int arc, List<String> words, List<String> before, List<String> named, double paid) {
+  private void take(
+      int arc, List<String> words, List<String> before, List<String> named, double paid) {
     Position position = network.position(arc);
     assertEquals(before.isEmpty(), position != Position.INTERNAL && position != Position.END);
     List<String> phones = plus(before, network.phones().get(network.phone(arc)));
-    List<String> names = network.word(arc) < 0 ? named : plus(named, network.words().get(network.word(arc)));
+    List<String> names =
+        network.word(arc) < 0 ? named : plus(named, network.words().get(network.word(arc)));
     int to = network.target(arc);
     double cost = paid + network.cost(arc);
     if (position == Position.BEGIN || position == Position.INTERNAL) {
@@ -76,7 +81,8 @@ public final class NetworkPaths {
       return;
     }
     assertEquals(1, names.size(), "words on one run");
-    assertTrue(position == Position.FILLER || lexicon.pronunciations(names.get(0)).contains(phones));
+    assertTrue(
+        position == Position.FILLER || lexicon.pronunciations(names.get(0)).contains(phones));
     assertTrue(allowsSilence(to), "no silence after " + names);
     between(to, plus(words, names.get(0)), cost, 0);
   }

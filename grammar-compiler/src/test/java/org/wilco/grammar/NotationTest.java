@@ -82,7 +82,11 @@ class NotationTest {
   void tagsComeInOrderWithTheirPlaces() {
     Parse parse = Grammar.of("{start} turn . left{ L }{a\\}b} . {end}").parse("turn sil left");
     assertEquals(
-        List.of(new Parse.Tag("start", 0), new Parse.Tag("L", 3), new Parse.Tag("a}b", 3), new Parse.Tag("end", 3)),
+        List.of(
+            new Parse.Tag("start", 0),
+            new Parse.Tag("L", 3),
+            new Parse.Tag("a}b", 3),
+            new Parse.Tag("end", 3)),
         ((Parse.Accepted) parse).tags());
   }
 
@@ -91,7 +95,9 @@ class NotationTest {
     Parse.Accepted parse = (Parse.Accepted) Grammar.of("x{rare} + /3/ x{common}").parse("x");
     assertEquals(List.of("common"), parse.meaning());
     assertEquals(-Math.log(0.75), parse.cost(), 1e-6);
-    assertEquals(List.of("first"), ((Parse.Accepted) Grammar.of("x{first} + x{second}").parse("x")).meaning());
+    assertEquals(
+        List.of("first"),
+        ((Parse.Accepted) Grammar.of("x{first} + x{second}").parse("x")).meaning());
   }
 
   @Test
@@ -107,14 +113,18 @@ class NotationTest {
     Lexicon lexicon = Lexicon.standard();
     assertEquals(
         NetworkPaths.of(Grammar.of("a.b + c").network(lexicon), lexicon, 2),
-        NetworkPaths.of(Grammar.of("sil.((a.sil+a).(b+b.sil) + c.[sil]).sil*").network(lexicon), lexicon, 2));
+        NetworkPaths.of(
+            Grammar.of("sil.((a.sil+a).(b+b.sil) + c.[sil]).sil*").network(lexicon), lexicon, 2));
   }
 
   @Test
   void includedFilesShareTheirRulesAndAreReadOnce() throws IOException {
     write("parts/digits.grammar", "digit = one + two ;\n<digit>");
     write("parts/pair.grammar", "include \"digits.grammar\";\npair = <digit>.<digit> ;");
-    Path main = write("main.grammar", "include \"parts/pair.grammar\"; include \"parts/digits.grammar\";\n<pair>");
+    Path main =
+        write(
+            "main.grammar",
+            "include \"parts/pair.grammar\"; include \"parts/digits.grammar\";\n<pair>");
     assertTrue(Grammar.read(main).parse("one two").accepted());
     assertFalse(Grammar.read(main).parse("one").accepted());
     assertTrue(Grammar.read(main).rule("digit").parse("one").accepted());
@@ -127,12 +137,19 @@ class NotationTest {
         "#JSGF V1.0; grammar com.acme.polite; import <com.acme.main.verb>;"
             + " public <start> = <word>; public <end> = thanks | <verb>; <word> = please;");
     write("com/acme/rude.gram", "#JSGF V1.0; grammar com.acme.rude; public <start> = hey;");
-    String head = "#JSGF V1.0; grammar com.acme.main; public <verb> = go; import <com.acme.polite.*>;";
-    Path main = write("com/acme/main.gram", head + "public <s> = <start> <word> <polite.end> | <com.acme.rude.start>; <word> = now;");
+    String head =
+        "#JSGF V1.0; grammar com.acme.main; public <verb> = go; import <com.acme.polite.*>;";
+    Path main =
+        write(
+            "com/acme/main.gram",
+            head
+                + "public <s> = <start> <word> <polite.end> | <com.acme.rude.start>; <word> = now;");
     for (String sentence : List.of("please now thanks", "please now go", "hey")) {
       assertTrue(Grammar.read(main).parse(sentence).accepted(), sentence);
     }
-    write("com/acme/main.gram", head + "import <com.acme.rude.start>; public <s> = <start> <com.acme.polite.word>;");
+    write(
+        "com/acme/main.gram",
+        head + "import <com.acme.rude.start>; public <s> = <start> <com.acme.polite.word>;");
     String errors = assertThrows(InputException.class, () -> Grammar.read(main)).getMessage();
     assertTrue(errors.contains("\"start\" is imported from both"), errors);
     assertTrue(errors.contains("\"word\" is not public"), errors);
@@ -150,7 +167,8 @@ class NotationTest {
     for (byte[] bytes : files) {
       assertTrue(Grammar.read(Files.write(folder.resolve("g"), bytes)).parse("ZÜRICH").accepted());
     }
-    byte[] japanese = "#JSGF V1.0 JIS ja;\ngrammar g;\npublic <s> = 東京;".getBytes(Charset.forName("JIS"));
+    byte[] japanese =
+        "#JSGF V1.0 JIS ja;\ngrammar g;\npublic <s> = 東京;".getBytes(Charset.forName("JIS"));
     assertEquals(List.of("東京"), Grammar.read(Files.write(folder.resolve("g"), japanese)).words());
   }
 

@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A seeded grammar that can write itself in both notations, and list its sentences by brute force. */
+/**
+ * A seeded grammar that can write itself in both notations, and list its sentences by brute force.
+ */
 final class RandomGrammar {
   static final List<String> WORDS = List.of("red", "green", "blue");
   static final int LONGEST = 4;
@@ -68,7 +70,9 @@ final class RandomGrammar {
   }
 
   String jsgf() {
-    return "#JSGF V1.0;\ngrammar g;\npublic <s> = " + sentence.jsgf + ";\n"
+    return "#JSGF V1.0;\ngrammar g;\npublic <s> = "
+        + sentence.jsgf
+        + ";\n"
         + IntStream.range(0, rules.size())
             .mapToObj(i -> "<r" + i + "> = " + rules.get(i).jsgf + ";\n")
             .collect(Collectors.joining());
@@ -114,7 +118,9 @@ final class RandomGrammar {
 
   Set<List<String>> meanings(List<String> words) {
     Set<List<String>> meanings = new HashSet<>();
-    readings().keySet().stream().filter(r -> r.words.equals(words)).forEach(r -> meanings.add(r.tags));
+    readings().keySet().stream()
+        .filter(r -> r.words.equals(words))
+        .forEach(r -> meanings.add(r.tags));
     return meanings;
   }
 
@@ -141,24 +147,32 @@ final class RandomGrammar {
 
   private Node word() {
     String word = WORDS.get(random.nextInt(WORDS.size()));
-    List<String> tags = tagged && random.nextInt(3) == 0 ? List.of("t" + random.nextInt(2)) : List.of();
+    List<String> tags =
+        tagged && random.nextInt(3) == 0 ? List.of("t" + random.nextInt(2)) : List.of();
     String tag = tags.isEmpty() ? "" : " {" + tags.get(0) + "}";
     return new Node(
         random.nextBoolean() ? "(" + tag + word + ".sil)" : "(" + word + tag + ")",
         "(" + word + tag + ")",
         Map.of(new Reading(List.of(word), tags, Set.of()), 1.0),
- (from, to) -> arc(from, to, word));
+        (from, to) -> arc(from, to, word));
   }
 
   private Node reference() {
     int rule = random.nextInt(rules.size());
     Map<Reading, Double> mark = Map.of(new Reading(List.of(), List.of(), Set.of("r" + rule)), 1.0);
-    return new Node("<r" + rule + ">", "<r" + rule + ">", product(mark, rules.get(rule).readings), rules.get(rule).fst);
+    return new Node(
+        "<r" + rule + ">",
+        "<r" + rule + ">",
+        product(mark, rules.get(rule).readings),
+        rules.get(rule).fst);
   }
 
   private Node sequence(Node a, Node b) {
     return new Node(
-        "(" + a.roger + "." + b.roger + ")", "(" + a.jsgf + " " + b.jsgf + ")", product(a.readings, b.readings), both(a.fst, b.fst));
+        "(" + a.roger + "." + b.roger + ")",
+        "(" + a.jsgf + " " + b.jsgf + ")",
+        product(a.readings, b.readings),
+        both(a.fst, b.fst));
   }
 
   private Node choice(Node a, Node b) {
@@ -169,7 +183,10 @@ final class RandomGrammar {
     add(readings, a.readings, weight / (weight + 1.0));
     add(readings, b.readings, 1 / (weight + 1.0));
     return new Node(
-        first + a.roger + " + " + second + b.roger + ")", first + a.jsgf + " | " + second + b.jsgf + ")", readings, (from, to) -> List.of(a, b).forEach(node -> node.fst.lay(from, to)));
+        first + a.roger + " + " + second + b.roger + ")",
+        first + a.jsgf + " | " + second + b.jsgf + ")",
+        readings,
+        (from, to) -> List.of(a, b).forEach(node -> node.fst.lay(from, to)));
   }
 
   private Node counted(Node body, int min, int max) {
@@ -184,14 +201,22 @@ final class RandomGrammar {
         counts.add(count == 0 ? "<NULL>" : (body.jsgf + " ").repeat(count));
       }
     }
-    return new Node("(" + body.roger + "^" + min + ".." + max + ")", "(" + String.join("|", counts) + ")", readings, (from, to) -> copies.subList(min, max + 1).forEach(copy -> copy.lay(from, to)));
+    return new Node(
+        "(" + body.roger + "^" + min + ".." + max + ")",
+        "(" + String.join("|", counts) + ")",
+        readings,
+        (from, to) -> copies.subList(min, max + 1).forEach(copy -> copy.lay(from, to)));
   }
 
   private Node loop(Node body, int min) {
     Map<Reading, Double> star = star(body.readings);
     return min == 0
         ? new Node("(" + body.roger + "*)", "(" + body.jsgf + "*)", star, repeatedly(body.fst))
-        : new Node("(" + body.roger + "^1..)", "(" + body.jsgf + "+)", product(body.readings, star), both(body.fst, repeatedly(body.fst)));
+        : new Node(
+            "(" + body.roger + "^1..)",
+            "(" + body.jsgf + "+)",
+            product(body.readings, star),
+            both(body.fst, repeatedly(body.fst)));
   }
 
   private Node recursive(String self) {
@@ -228,7 +253,8 @@ final class RandomGrammar {
     return all;
   }
 
-  private static Map<Reading, Double> product(Map<Reading, Double> heads, Map<Reading, Double> tails) {
+  private static Map<Reading, Double> product(
+      Map<Reading, Double> heads, Map<Reading, Double> tails) {
     Map<Reading, Double> all = new HashMap<>();
     heads.forEach(
         (head, p) ->

@@ -74,10 +74,20 @@ class RandomGrammarTest {
   @Property(seed = "5")
   void aFilledSlotEqualsItsGrammarWrittenInPlace(@ForAll long seed) {
     String outer = RandomGrammar.any(seed).roger();
-    String inner = RandomGrammar.any(seed / 16).roger().replace("r0", "q0").replace("r1", "q1").replace("r2", "q2");
+    String inner =
+        RandomGrammar.any(seed / 16)
+            .roger()
+            .replace("r0", "q0")
+            .replace("r1", "q1")
+            .replace("r2", "q2");
     int cut = inner.lastIndexOf('\n') + 1;
     Grammar written =
-        Grammar.of(inner.substring(0, cut) + "x = " + inner.substring(cut) + ";" + outer.replace("blue", "<x>"));
+        Grammar.of(
+            inner.substring(0, cut)
+                + "x = "
+                + inner.substring(cut)
+                + ";"
+                + outer.replace("blue", "<x>"));
     Grammar filled = Grammar.of(outer.replace("blue", "$x")).fill(Map.of("x", Grammar.of(inner)));
     Grammar exported = Grammar.of(Export.JSGF.of(filled, LEXICON));
     for (List<String> words : RandomGrammar.strings()) {
@@ -143,12 +153,14 @@ class RandomGrammarTest {
   @Property(seed = "9")
   void aRuleIsUsedIfAnyReadingPassesThroughIt(@ForAll long seed) {
     RandomGrammar random = RandomGrammar.any(seed);
-    Set<List<String>> listed = Set.of(List.of("red"), List.of("blue", "green"), List.of("red", "red", "blue"));
+    Set<List<String>> listed =
+        Set.of(List.of("red"), List.of("blue", "green"), List.of("red", "red", "blue"));
     List<String> unused = new ArrayList<>(List.of("r0", "r1", "r2"));
     random.readings().keySet().stream()
         .filter(reading -> listed.contains(reading.words()))
         .forEach(reading -> unused.removeAll(reading.rules()));
-    Validation validation = new Validation(Grammar.of(random.roger()), "red\nblue green\nred sil red blue", "list");
+    Validation validation =
+        new Validation(Grammar.of(random.roger()), "red\nblue green\nred sil red blue", "list");
     assertEquals(unused, validation.unusedRules(), random.roger());
   }
 
@@ -158,7 +170,9 @@ class RandomGrammarTest {
       Parse parse = grammar.parse(words);
       assertEquals(sentences.contains(words), parse.accepted(), () -> words + "\n" + random.jsgf());
       if (parse instanceof Parse.Accepted accepted) {
-        assertTrue(random.meanings(words).contains(accepted.meaning()), () -> words + "\n" + random.jsgf());
+        assertTrue(
+            random.meanings(words).contains(accepted.meaning()),
+            () -> words + "\n" + random.jsgf());
       }
     }
   }
@@ -176,6 +190,8 @@ class RandomGrammarTest {
     if (one.get(0).equals(other.get(0))) {
       return edits(oneRest, otherRest);
     }
-    return 1 + Math.min(edits(oneRest, otherRest), Math.min(edits(oneRest, other), edits(one, otherRest)));
+    return 1
+        + Math.min(
+            edits(oneRest, otherRest), Math.min(edits(oneRest, other), edits(one, otherRest)));
   }
 }

@@ -55,7 +55,10 @@ class ReviewTest {
             "other:1:9: include cycle: g -> other -> g",
             "t:1:8: unknown phone \"xx\"",
             "t:2:1: \"close\" has no phones after it"),
-        findings(grammar, "open p xx n\nclose\n").lines().filter(line -> !line.startsWith(" ")).toList());
+        findings(grammar, "open p xx n\nclose\n")
+            .lines()
+            .filter(line -> !line.startsWith(" "))
+            .toList());
   }
 
   @ParameterizedTest
@@ -87,7 +90,12 @@ class ReviewTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"climb.two + descend.to", "(nine + niner){9} + five{5}", "{a} x.go + {b} x.stop", "(x{a} + x{a})*"})
+  @CsvSource({
+    "climb.two + descend.to",
+    "(nine + niner){9} + five{5}",
+    "{a} x.go + {b} x.stop",
+    "(x{a} + x{a})*"
+  })
   void whatIsHarmlessGetsNoWarning(String grammar) throws IOException {
     assertEquals("", findings(grammar, ""));
   }
@@ -95,8 +103,10 @@ class ReviewTest {
   @Test
   void guessesCanBePastedIntoATranscriptionFile() throws IOException {
     List<String> guesses = review("direct . (gayel + flight_level + lendy)", "").guesses();
-    assertEquals(List.of("gayel", "lendy"), guesses.stream().map(g -> g.split(" ")[0]).distinct().toList());
-    assertEquals(List.of(), review("direct . (gayel + lendy)", String.join("\n", guesses)).guesses());
+    assertEquals(
+        List.of("gayel", "lendy"), guesses.stream().map(g -> g.split(" ")[0]).distinct().toList());
+    assertEquals(
+        List.of(), review("direct . (gayel + lendy)", String.join("\n", guesses)).guesses());
   }
 
   @Test
@@ -127,12 +137,16 @@ class ReviewTest {
   }
 
   private String findings(String grammar, String transcriptions) throws IOException {
-    return review(grammar, transcriptions).diagnostics().toString().replace(folder + File.separator, "");
+    return review(grammar, transcriptions)
+        .diagnostics()
+        .toString()
+        .replace(folder + File.separator, "");
   }
 
   private Review review(String grammar, String transcriptions) throws IOException {
     Review review = new Review(Files.writeString(folder.resolve("g"), grammar), null);
-    review.checkSounds(Lexicon.standard(), List.of(Files.writeString(folder.resolve("t"), transcriptions)));
+    review.checkSounds(
+        Lexicon.standard(), List.of(Files.writeString(folder.resolve("t"), transcriptions)));
     review.checkMeanings();
     return review;
   }

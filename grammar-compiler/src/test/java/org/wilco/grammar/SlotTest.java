@@ -13,10 +13,13 @@ import org.wilco.network.PhoneNetwork;
 
 class SlotTest {
   private static final Lexicon LEXICON = Lexicon.standard();
-  private static final Grammar CALL = Grammar.of("$callsign . (ident {IDENT} + direct . $fix {DIRECT})");
+  private static final Grammar CALL =
+      Grammar.of("$callsign . (ident {IDENT} + direct . $fix {DIRECT})");
   private static final Grammar DELTA =
       Grammar.ofPhrases(
-          List.of(new Phrase(List.of("delta", "one"), List.of("DAL1"), 3), Phrase.of("delta one two", "DAL12")));
+          List.of(
+              new Phrase(List.of("delta", "one"), List.of("DAL1"), 3),
+              Phrase.of("delta one two", "DAL12")));
 
   @Test
   void aFillingBringsItsTagsAndCosts() {
@@ -24,7 +27,8 @@ class SlotTest {
     Parse.Accepted parse = (Parse.Accepted) filled.parse("Delta one ident");
     assertEquals(List.of(new Parse.Tag("DAL1", 2), new Parse.Tag("IDENT", 3)), parse.tags());
     assertEquals(-Math.log(0.75 * 0.5), parse.cost(), 1e-5);
-    assertEquals(-Math.log(0.25 * 0.5), spoken(filled).get(List.of("delta", "one", "two", "ident")), 1e-3);
+    assertEquals(
+        -Math.log(0.25 * 0.5), spoken(filled).get(List.of("delta", "one", "two", "ident")), 1e-3);
   }
 
   @Test
@@ -34,7 +38,8 @@ class SlotTest {
     assertEquals(List.of("ident"), ((Parse.Refused) filled.parse("delta one two")).expected());
     PhoneNetwork network = filled.network(LEXICON);
     for (int arc = 0; arc < network.arcCount(); arc++) {
-      assertFalse(network.word(arc) >= 0 && network.words().get(network.word(arc)).equals("direct"));
+      assertFalse(
+          network.word(arc) >= 0 && network.words().get(network.word(arc)).equals("direct"));
     }
   }
 

@@ -25,7 +25,8 @@ class StatisticsTest {
 
   @Test
   void aSentenceWithTwoPathsCountsOnce() {
-    assertEquals(Optional.of(BigDecimal.valueOf(3)), Statistics.of(Grammar.of("[a].[a]")).sentences());
+    assertEquals(
+        Optional.of(BigDecimal.valueOf(3)), Statistics.of(Grammar.of("[a].[a]")).sentences());
   }
 
   @Test

@@ -13,7 +13,8 @@ class LetterToSoundTest {
   @Test
   void mostHeldOutWordsAreGuessedExactly() {
     Predicate<String> heldOut = word -> Math.floorMod(word.hashCode(), 10) == 0;
-    LetterToSound guesser = new LetterToSound(GraphoneModel.read(GraphoneTrainer.train(heldOut.negate()).toBytes()));
+    LetterToSound guesser =
+        new LetterToSound(GraphoneModel.read(GraphoneTrainer.train(heldOut.negate()).toBytes()));
     Set<String> words = new TreeSet<>();
     CmuDict.forEach((word, phones) -> words.add(word));
     words.removeIf(word -> !heldOut.test(word) || !word.matches("[a-z']+"));

@@ -20,7 +20,8 @@ class LexiconTest {
   @Test
   void theSearchInTheBytesFindsWhatAScanDoes() {
     Map<String, List<List<String>>> scanned = new HashMap<>();
-    CmuDict.forEach((word, phones) -> scanned.computeIfAbsent(word, w -> new ArrayList<>()).add(phones));
+    CmuDict.forEach(
+        (word, phones) -> scanned.computeIfAbsent(word, w -> new ArrayList<>()).add(phones));
     assertTrue(scanned.size() > 120_000);
     scanned.forEach((word, ways) -> assertEquals(ways, CmuDict.find(word), word));
     for (String absent : List.of("", "!", "a(2)", "zzzzzz", "é", "a AH")) {
@@ -84,7 +85,8 @@ class LexiconTest {
 
   @Test
   void aModelsOwnPhonesPassThrough() {
-    Lexicon timit = Lexicon.forPhones(PhoneSet.fields("ey t tcl ix dx q")).with("w q ey DX ix", "test");
+    Lexicon timit =
+        Lexicon.forPhones(PhoneSet.fields("ey t tcl ix dx q")).with("w q ey DX ix", "test");
     assertEquals("q ey dx ix", written(timit, "w"));
     assertEquals("ey tcl t", written(timit, "eight"));
     assertEquals(Origin.NONE, timit.lookUp("seven").origin());
@@ -93,6 +95,7 @@ class LexiconTest {
   }
 
   private static String written(Lexicon lexicon, String word) {
-    return String.join("|", lexicon.pronunciations(word).stream().map(way -> String.join(" ", way)).toList());
+    return String.join(
+        "|", lexicon.pronunciations(word).stream().map(way -> String.join(" ", way)).toList());
   }
 }

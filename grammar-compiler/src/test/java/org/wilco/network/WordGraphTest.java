@@ -29,7 +29,8 @@ class WordGraphTest {
   void theFirstPhoneCostsWhatItsCheapestWordDoes() {
     PhoneNetwork network = choice(Map.of("stop", 2f, "stock", 5f));
     assertEquals(2, network.cost(network.firstArc(1) - 1));
-    assertEquals(Map.of(List.of("stop"), 2.0, List.of("stock"), 5.0), NetworkPaths.of(network, LEXICON, 1));
+    assertEquals(
+        Map.of(List.of("stop"), 2.0, List.of("stock"), 5.0), NetworkPaths.of(network, LEXICON, 1));
   }
 
   @Test
@@ -43,7 +44,8 @@ class WordGraphTest {
   @Test
   void aSentenceHasNoOtherPath() {
     List<String> words = List.of("the", "one", "the");
-    assertEquals(Set.of(words), NetworkPaths.of(WordGraph.of(words).network(LEXICON), LEXICON, 5).keySet());
+    assertEquals(
+        Set.of(words), NetworkPaths.of(WordGraph.of(words).network(LEXICON), LEXICON, 5).keySet());
   }
 
   private static PhoneNetwork choice(Map<String, Float> words) {
