@@ -60,7 +60,10 @@ public final class Audio {
     return new Audio(all, rate);
   }
 
-  /** The sound with clipped peaks redrawn and any offset taken out. Healthy sound is unchanged. */
+  /**
+   * The sound with clipped peaks redrawn, an offset taken out, a very low level raised, and dead
+   * stretches filled with its own background. Healthy sound is unchanged.
+   */
   public Audio repaired() {
     return Repair.of(this);
   }

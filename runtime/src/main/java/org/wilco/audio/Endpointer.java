@@ -29,6 +29,9 @@ public final class Endpointer {
   /** Sound 45 dB below an utterance's peak is silence, however low the floor. */
   private static final double BELOW_PEAK = 3e-5;
 
+  /** A steady sound 15 dB below the peak is a new background; a louder one may be a long "er". */
+  private static final double STEADY_BELOW_PEAK = 0.03;
+
   private static final double FULL_SCALE_POWER = 32768.0 * 32768.0;
   private static final double LOWEST_DB = -120;
 
@@ -87,7 +90,7 @@ public final class Endpointer {
   private long start = -1;
   private long lastSound;
   private long calibrationEnd;
-  private int soundRun;
+
   private double peak;
 
   /** How far the calibrated background rose above its floor, as a ratio of powers. */
@@ -177,7 +180,7 @@ public final class Endpointer {
   /** Finds the level that the background passed too seldom to start an utterance. */
   private void endCalibration() {
     unrest = 1;
-    while (unrest < 100 && framesAbove(floor.power() * unrest, free) >= ONSET_FRAMES) {
+    while (unrest < 100 && framesAbove(floor.power() * unrest, free, now) >= ONSET_FRAMES) {
       unrest *= 1.1;
     }
     free = now;
@@ -185,12 +188,12 @@ public final class Endpointer {
 
   private boolean hasOnset() {
     long from = Math.max(free, now - ONSET_WINDOW);
-    return framesAbove(threshold(settings.startDb), from) >= ONSET_FRAMES;
+    return framesAbove(threshold(settings.startDb), from, now) >= ONSET_FRAMES;
   }
 
-  private int framesAbove(double threshold, long from) {
+  private int framesAbove(double threshold, long from, long to) {
     int count = 0;
-    for (long n = from; n < now; n++) {
+    for (long n = from; n < to; n++) {
       count += powers[slot(n)] > threshold ? 1 : 0;
     }
     return count;
@@ -214,14 +217,24 @@ public final class Endpointer {
 
   private void follow(double power) {
     peak = Math.max(peak, power);
-    soundRun = power > Math.max(threshold(settings.stopDb), peak * BELOW_PEAK) ? soundRun + 1 : 0;
-    if (soundRun >= RESUME_FRAMES) {
+    if (isSound(now - RESUME_FRAMES, now)) {
       lastSound = now;
+    }
+    if (floor.riseToSteadySound(peak * STEADY_BELOW_PEAK)) {
+      long oldest = Math.max(start, now - HELD_FRAMES) + RESUME_FRAMES;
+      while (lastSound > oldest && !isSound(lastSound - RESUME_FRAMES, lastSound)) {
+        lastSound--;
+      }
     }
     double room = 1 - (double) (now - start) / frames(settings.maxSeconds);
     if (now - lastSound >= frames(settings.silenceSeconds) * Math.min(1, 2 * room)) {
       finish();
     }
+  }
+
+  private boolean isSound(long from, long to) {
+    double silence = Math.max(threshold(settings.stopDb), peak * BELOW_PEAK);
+    return framesAbove(silence, from, to) == to - from;
   }
 
   private double threshold(double db) {

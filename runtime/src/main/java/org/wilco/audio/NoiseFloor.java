@@ -10,6 +10,11 @@ final class NoiseFloor {
   private static final int SMOOTHING_FRAMES = 8;
   private static final int MEMORY_FRAMES = 250;
 
+  /** Speech never stays within this ratio of powers, 4 dB, for so many frames. */
+  private static final double STEADY_RATIO = 2.5;
+
+  private static final int STEADY_FRAMES = 45;
+
   /** Rings: the power of the last frames, and the means of that ring over time. */
   private final double[] powers = new double[SMOOTHING_FRAMES];
 
@@ -46,6 +51,28 @@ final class NoiseFloor {
         floor = Math.min(floor, mean);
       }
     }
+  }
+
+  /**
+   * Takes a steady sound for the background at once, if its power is under {@code ceiling}, and
+   * says whether that raised the floor.
+   */
+  boolean riseToSteadySound(double ceiling) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int back = 0; back < STEADY_FRAMES; back++) {
+      double mean = means[Math.floorMod(frames - back, MEMORY_FRAMES)];
+      least = Math.min(least, mean);
+      most = Math.max(most, mean);
+    }
+    if (most > STEADY_RATIO * least || most > ceiling || least <= floor) {
+      return false;
+    }
+    floor = least;
+    for (int slot = 0; slot < MEMORY_FRAMES; slot++) {
+      means[slot] = Math.max(means[slot], floor);
+    }
+    return true;
   }
 
   /** The mean square of the background; infinite until enough has been heard. */

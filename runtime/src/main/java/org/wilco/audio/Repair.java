@@ -1,6 +1,6 @@
 package org.wilco.audio;
 
-/** Undoes the faults of a recording chain: clipping and an offset. */
+/** Undoes the faults of a recording chain: clipping, an offset, faintness, and dropouts. */
 final class Repair {
   /** Sound is clipped if this share of its samples repeats its highest or its lowest value. */
   private static final double CLIPPED_SHARE = 0.002;
@@ -17,6 +17,11 @@ final class Repair {
 
   /** In a smaller range the steps of the samples are so coarse that any peak looks flat. */
   private static final float LEAST_CLIPPED_RANGE = 1024;
+
+  /** Floats can hold good sound so faint that it would sink under the front end's floor. */
+  private static final float FAINT_RANGE = 256;
+
+  private static final float LEAST_RANGE = 1e-6f;
 
   private Repair() {}
 
@@ -38,10 +43,11 @@ final class Repair {
       samples = Declipper.restore(audio, low, high);
     }
     float offset = (float) (sum / samples.length);
-    if (Math.abs(offset) > OFFSET_SHARE * range) {
-      samples = shifted(samples, offset);
+    boolean faint = range < FAINT_RANGE && range > LEAST_RANGE;
+    if (faint || Math.abs(offset) > OFFSET_SHARE * range) {
+      samples = levelled(samples, offset, faint ? FAINT_RANGE / range : 1);
     }
-    return new Audio(samples, audio.sampleRate());
+    return new Audio(Dropouts.filled(samples, audio.sampleRate()), audio.sampleRate());
   }
 
   private static int flatTops(float[] samples, float low, float high) {
@@ -52,10 +58,10 @@ final class Repair {
     return count;
   }
 
-  private static float[] shifted(float[] samples, float offset) {
+  private static float[] levelled(float[] samples, float offset, float gain) {
     float[] result = new float[samples.length];
     for (int i = 0; i < result.length; i++) {
-      result[i] = samples[i] - offset;
+      result[i] = (samples[i] - offset) * gain;
     }
     return result;
   }

@@ -70,6 +70,14 @@ class EndpointerTest {
   }
 
   @Test
+  void partsTransmissionsThatAreCleanerThanTheNoiseBetweenThem() {
+    float[] samples = scene(6, 1, 1, 0.5, 4);
+    float[] hiss = scene(2, 200, 1);
+    System.arraycopy(hiss, 0, samples, 5 * RATE / 2, 3 * RATE / 2);
+    assertArrayEquals(new double[] {0.3, 2.7, 3.8, 6}, edges(samples), 0.1);
+  }
+
+  @Test
   void ignoresClicksAndHum() {
     float[] samples = scene(6, 30, 1);
     for (int i = 0; i < samples.length; i++) {

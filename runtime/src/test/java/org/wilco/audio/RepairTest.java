@@ -1,9 +1,13 @@
 package org.wilco.audio;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wilco.testing.Voice;
@@ -25,6 +29,20 @@ class RepairTest {
       shifted[i] += 9000;
     }
     assertArrayEquals(healthy, repaired(shifted), 1f);
+  }
+
+  @Test
+  void fillsPaddingWithTheBackground() {
+    float[] padded = new float[32_000];
+    Random random = new Random(1);
+    for (int i = 8000; i < padded.length; i++) {
+      padded[i] = (float) random.nextGaussian() * 50 + (i < 16_000 ? 0 : healthy[i - 16_000]);
+    }
+    float[] filled = repaired(padded);
+    double power = IntStream.range(0, 8000).mapToDouble(i -> filled[i] * filled[i]).sum() / 8000;
+    assertEquals(50, Math.sqrt(power), 5);
+    assertArrayEquals(
+        Arrays.copyOfRange(padded, 8000, 32_000), Arrays.copyOfRange(filled, 8000, 32_000));
   }
 
   @Test
