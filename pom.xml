@@ -18,6 +18,7 @@
     <module>simulator-bridge</module>
     <module>trainer</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

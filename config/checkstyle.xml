@@ -9,7 +9,7 @@
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
-    <property name="files" value="[\\/]src[\\/](test|main[\\/]vector)[\\/]"/>
+    <property name="files" value="[\\/]src[\\/](test|jmh|main[\\/]vector)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
