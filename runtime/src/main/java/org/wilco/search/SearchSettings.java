@@ -27,7 +27,7 @@ public record SearchSettings(
           Tune.f("wp", 5));
 
   /** For an n-gram, whose probabilities say more than a grammar's, and whose words are many. */
-  public static final SearchSettings BIGRAM = new SearchSettings(140, 100, 1500, 40, 11, 28);
+  public static final SearchSettings BIGRAM = new SearchSettings(150, 100, 3000, 40, 11, 40);
 
   static final float SILENCE_PENALTY = Tune.f("sil", 10);
   static final float NOISE_PENALTY = Tune.f("noise", 50);
