@@ -22,6 +22,7 @@ final class Corrections {
   }
 
   private static final String UNCLEAR = "it is not clear what the correction replaces";
+  private static final String BROKEN_OFF = "an instruction or a callsign breaks off";
 
   private final List<Phrase> kept = new ArrayList<>();
   private Pending pending = Pending.NOTHING;
@@ -32,8 +33,9 @@ final class Corrections {
   static List<Phrase> apply(List<Phrase> phrases) {
     Corrections corrections = new Corrections();
     phrases.forEach(corrections::take);
-    boolean unfinished = corrections.last(phrase -> phrase.kind() == Kind.UNFINISHED) >= 0;
-    if (unfinished || (corrections.isCorrecting() && corrections.hasInstruction())) {
+    if (corrections.last(phrase -> phrase.kind() == Kind.UNFINISHED) >= 0) {
+      throw new Refusal(BROKEN_OFF);
+    } else if (corrections.isCorrecting() && corrections.hasInstruction()) {
       throw new Refusal("the correction was not finished");
     }
     return corrections.kept;
@@ -50,6 +52,9 @@ final class Corrections {
       kept.add(phrase);
     } else if (isCorrecting()) {
       correct(phrase);
+    } else if (beginsAgain(phrase)) {
+      pending = Pending.PERHAPS_REPLACE;
+      correct(phrase);
     } else {
       if (pending == Pending.RESTART) {
         kept.removeIf(earlier -> earlier.kind() != Kind.CALLSIGN);
@@ -59,6 +64,19 @@ final class Corrections {
       kept.add(phrase);
       pending = Pending.NOTHING;
     }
+  }
+
+  /** Whether a phrase takes up one that was broken off just before it, with no "correction". */
+  private boolean beginsAgain(Phrase phrase) {
+    int at = last(earlier -> !earlier.isFiller());
+    if (at < 0 || kept.get(at).kind() != Kind.UNFINISHED) {
+      return false;
+    }
+    Phrase broken = kept.get(at);
+    if (broken.name().isEmpty() ? phrase.kind() != Kind.CALLSIGN : !broken.isAkin(subject(phrase))) {
+      throw new Refusal(BROKEN_OFF);
+    }
+    return true;
   }
 
   private boolean isCorrecting() {
@@ -140,7 +158,7 @@ final class Corrections {
 
   /** A bare flight level counts as the command that it would become. */
   private static Phrase subject(Phrase phrase) {
-    return phrase.kind() == Kind.VALUE ? phrase.as(Kind.COMMAND, "MAINTAIN") : phrase;
+    return phrase.kind() == Kind.VALUE && phrase.value().isLevel() ? phrase.as(Kind.COMMAND, "MAINTAIN") : phrase;
   }
 
   private static Phrase finished(Phrase phrase) {
@@ -164,7 +182,7 @@ final class Corrections {
     List<Value> values = new ArrayList<>(old.values());
     if (!phrase.values().isEmpty()) {
       Value amended = amended(old, value);
-      values.removeIf(earlier -> isSameKind(earlier, amended));
+      values.removeIf(earlier -> earlier.text().isEmpty() || isSameKind(earlier, amended));
       values.add(amended);
     }
     List<String> qualifiers = phrase.values().isEmpty() ? phrase.qualifiers() : old.qualifiers();

@@ -63,7 +63,7 @@ record TypedWords(Set<String> vocabulary, Airspace airspace) {
       String token = tokens.get(i);
       String next = i + 1 < tokens.size() ? tokens.get(i + 1) : "";
       String spoken;
-      if (HESITATIONS.contains(token) || (token.contains("=") && !cutsValueShort(words, next))) {
+      if (HESITATIONS.contains(token) || (token.contains("=") && !cutsValueShort(words, token, next))) {
         continue;
       } else if (token.equals("2")
           && next.equals("flight")
@@ -83,9 +83,10 @@ record TypedWords(Set<String> vocabulary, Airspace airspace) {
   }
 
   /** A fragment that ends a run of digits may be a digit itself, so it stays as an unknown word. */
-  private static boolean cutsValueShort(List<String> before, String next) {
+  private static boolean cutsValueShort(List<String> before, String fragment, String next) {
     return !before.isEmpty()
         && DIGITS.contains(before.get(before.size() - 1))
+        && DIGITS.stream().anyMatch(digit -> digit.startsWith(fragment.replace("=", "")))
         && !DIGITS.contains(next)
         && !Set.of("correction", "disregard", "decimal", "point").contains(next);
   }
