@@ -103,7 +103,7 @@ public record Result(
   }
 
   /** This result, refused after all. */
-  Result rejected(String why) {
+  public Result rejected(String why) {
     return new Result(
         Status.REJECTED,
         why,

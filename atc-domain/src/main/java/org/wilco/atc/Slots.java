@@ -17,7 +17,7 @@ import org.wilco.grammar.Phrase;
 /** The fillings of the ATC grammar's slots, from an airspace and from traffic. */
 final class Slots {
   static final Set<String> NAMES =
-      Set.of("pause", "airline", "station", "runway", "fix", "aircraft", "airline_on_frequency");
+      Set.of("airline", "station", "runway", "fix", "aircraft", "airline_on_frequency");
 
   /** The share of the airspace's own fixes, when the traffic lists some. */
   private static final double UNLISTED_FIXES = 0.1;
@@ -45,7 +45,6 @@ final class Slots {
       runways.add(forms, "+" + name.code(), name.weight());
     }
     return Map.of(
-        "pause", Grammar.ofPhrases(List.of(Phrase.of(""))),
         "airline", airlines.grammar(),
         "station", stations.grammar(),
         "runway", runways.grammar(),
