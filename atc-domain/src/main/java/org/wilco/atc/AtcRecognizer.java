@@ -15,6 +15,7 @@ import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
+import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
@@ -42,7 +43,7 @@ public final class AtcRecognizer {
 
   /** The acoustic side, which all traffic lists share and typed words never need. */
   private record Ear(Recognizer.Builder settings, Lexicon lexicon) {
-    synchronized Recognizer recognizer(org.wilco.network.PhoneNetwork network) {
+    synchronized Recognizer recognizer(PhoneNetwork network) {
       return settings.network(network).build();
     }
   }
@@ -85,6 +86,11 @@ public final class AtcRecognizer {
   /** The grammar, with its slots filled from the airspace and the traffic. */
   public Grammar grammar() {
     return filled.grammar();
+  }
+
+  /** The pronunciations that {@link #recognizer()} uses. The first call loads the model. */
+  public Lexicon lexicon() {
+    return ear.get().lexicon();
   }
 
   /** The recognizer of this grammar. The first call loads the model and builds the network. */

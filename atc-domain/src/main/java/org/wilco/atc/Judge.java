@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
+import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.Result.Heard;
-import org.wilco.atc.Result.Status;
+import org.wilco.atc.command.Command;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
 
@@ -15,13 +17,19 @@ import org.wilco.recognizer.Recognition;
  * Chooses among a recognition's hypotheses, and decides whether the choice is safe to act on.
  *
  * <p>Hypotheses that mean the same pool their probability, so doubt between "nine" and "niner"
- * costs nothing. A confidence is that share, times how well the words fit the sound.
+ * costs nothing. A confidence is such a share, times how well the words fit the sound.
  */
 final class Judge {
-  static final int HYPOTHESES = 20;
+  /** How many hypotheses it wants to see. */
+  static final int HYPOTHESES = 30;
 
-  private static final double THRESHOLD = 0.5;
-  private static final double SCALE = 0.1;
+  /** The least confidence that is accepted. */
+  private static final double THRESHOLD = org.wilco.search.Tune.f("thr", 0.5);
+
+  /** Frames are far from independent, so scores are scaled down before they count as evidence. */
+  private static final double SCALE = org.wilco.search.Tune.f("scale", 0.15);
+
+  /** The odds of a command that makes little sense for its aircraft's state. */
   private static final double IMPLAUSIBLE = 0.02;
 
   private record Reading(
@@ -30,48 +38,85 @@ final class Judge {
   private final Recognition recognition;
   private final List<Reading> readings = new ArrayList<>();
   private final Reading best;
+  private final Fit fit;
 
   Judge(Recognition recognition, Function<List<String>, Meaning> meanings, Traffic traffic) {
     this.recognition = recognition;
     for (Hypothesis hypothesis : recognition.hypotheses()) {
       Meaning meaning = meanings.apply(hypothesis.tokens());
       List<String> warnings = Plausibility.warnings(meaning.clearances(), traffic);
-      double weight = Math.exp(SCALE * (hypothesis.score() - recognition.best().score()));
+      double odds = Math.exp(SCALE * (hypothesis.score() - recognition.best().score()));
       readings.add(
-          new Reading(
-              hypothesis, meaning, warnings, weight * Math.pow(IMPLAUSIBLE, warnings.size())));
+          new Reading(hypothesis, meaning, warnings, odds * Math.pow(IMPLAUSIBLE, warnings.size())));
     }
     readings.sort(Comparator.comparingDouble(Reading::weight).reversed());
-    best = readings.get(0);
+    Reading likeliest = readings.get(0);
+    for (Reading reading : readings) {
+      if (share(reading.meaning()::actsLike) > share(likeliest.meaning()::actsLike)) {
+        likeliest = reading;
+      }
+    }
+    best = likeliest;
+    fit = new Fit(best.hypothesis(), recognition);
   }
 
   Result result(int nbest) {
-    List<Heard> heard = best.meaning().parts().stream().map(this::heard).toList();
-    double confidence = share(other -> other.clearances().equals(best.meaning().clearances()));
-    Result result = Result.of(best.hypothesis(), recognition, nbest);
-    result =
-        new Result(
-            Status.ACCEPTED,
-            null,
-            confidence,
-            result.text(),
-            heard,
-            result.words(),
-            result.alternatives(),
-            best.warnings(),
-            List.of());
-    String refusal = best.meaning().refusal();
-    return refusal != null
-        ? result.rejected(refusal)
-        : confidence < THRESHOLD || best.hypothesis().fit() < -1.5
-            ? result.rejected("doubt")
-            : result;
+    List<Heard> heard = new ArrayList<>();
+    double confidence = share(best.meaning()::actsLike) * fit.ofAll(best.meaning());
+    String doubt = null;
+    for (Part part : best.meaning().parts()) {
+      Heard one = heard(part);
+      heard.add(one);
+      Double ofCallsign = one.callsignConfidence();
+      if (ofCallsign != null && ofCallsign < confidence) {
+        confidence = ofCallsign;
+        doubt = "the callsign is unclear";
+      }
+      for (int i = 0; i < part.commands().size(); i++) {
+        Command command = part.commands().get(i).value();
+        if (!command.isAdvisory() && one.commandConfidences().get(i) < confidence) {
+          confidence = one.commandConfidences().get(i);
+          doubt = "\"" + command.phrase() + "\" is unclear";
+        }
+      }
+    }
+    Result result =
+        Result.of(best.hypothesis(), recognition, nbest).meaning(confidence, heard, best.warnings());
+    String reason = reason(confidence, doubt);
+    return reason == null ? result : result.rejected(reason);
+  }
+
+  private @Nullable String reason(double confidence, @Nullable String doubt) {
+    if (fit.ofAll(best.meaning()) < THRESHOLD) {
+      return "the speech does not sound like a clearance";
+    } else if (best.meaning().refusal() != null) {
+      return best.meaning().refusal();
+    } else if (confidence >= THRESHOLD) {
+      return fit.isPartlyUnknown() ? "part of the transmission was not understood" : null;
+    }
+    return readings.stream()
+        .filter(rival -> !rival.meaning().actsLike(best.meaning()))
+        .filter(rival -> share(rival.meaning()::actsLike) > 0.1)
+        .map(rival -> "it could as well be \"" + rival.hypothesis().text() + "\"")
+        .findFirst()
+        .orElse(doubt == null ? "the transmission is unclear" : doubt);
   }
 
   private Heard heard(Part part) {
-    return new Heard(part.clearance(), null, List.of());
+    Said<Callsign> callsign = part.callsign();
+    List<Double> ofCommands = new ArrayList<>();
+    for (Said<Command> said : part.commands()) {
+      ofCommands.add(share(other -> other.gives(said.value())) * fit.of(said.span()));
+    }
+    return new Heard(
+        part.clearance(),
+        callsign == null
+            ? null
+            : share(other -> other.addresses(callsign.value())) * fit.of(callsign.span()),
+        ofCommands);
   }
 
+  /** The probability of the meanings that pass a test. */
   private double share(Predicate<Meaning> test) {
     double all = 0;
     double some = 0;

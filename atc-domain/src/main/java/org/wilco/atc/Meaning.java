@@ -1,9 +1,12 @@
 package org.wilco.atc;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Phrase.Span;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Radio.Contact;
 
 /**
  * What a sentence means, and which of its words say what.
@@ -17,6 +20,16 @@ record Meaning(List<Part> parts, @Nullable String refusal) {
       return new Clearance(
           callsign == null ? null : callsign.value(), commands.stream().map(Said::value).toList());
     }
+
+    private Clearance actions() {
+      List<Command> actions = new ArrayList<>();
+      for (Said<Command> said : commands) {
+        if (!said.value().isAdvisory()) {
+          actions.add(essence(said.value()));
+        }
+      }
+      return new Clearance(callsign == null ? null : callsign.value(), actions);
+    }
   }
 
   /** A callsign or a command, and its words. */
@@ -24,6 +37,37 @@ record Meaning(List<Part> parts, @Nullable String refusal) {
 
   static Meaning refused(String reason) {
     return new Meaning(List.of(), reason);
+  }
+
+  boolean addresses(Callsign callsign) {
+    return parts.stream().anyMatch(part -> callsign.equals(part.clearance().callsign()));
+  }
+
+  boolean gives(Command command) {
+    Command wanted = essence(command);
+    return parts.stream()
+        .flatMap(part -> part.commands().stream())
+        .anyMatch(said -> essence(said.value()).equals(wanted));
+  }
+
+  /** Whether the two would have the same aircraft do the same things. */
+  boolean actsLike(Meaning other) {
+    if (parts.size() != other.parts.size() || !Objects.equals(refusal, other.refusal)) {
+      return false;
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      if (!parts.get(i).actions().equals(other.parts.get(i).actions())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Where a frequency is given, the station's name changes nothing. */
+  private static Command essence(Command command) {
+    return command instanceof Contact contact && contact.megahertz() != null
+        ? new Contact(contact.megahertz(), null)
+        : command;
   }
 
   List<Clearance> clearances() {

@@ -96,6 +96,10 @@ public record Result(
         List.of());
   }
 
+  Result meaning(double certainty, List<Heard> clearances, List<String> doubts) {
+    return new Result(status, reason, certainty, text, clearances, words, alternatives, doubts, tags);
+  }
+
   Result withTags(List<String> all) {
     return isAccepted()
         ? new Result(status, reason, confidence, text, heard, words, alternatives, warnings, all)
