@@ -109,7 +109,8 @@ record Interpreter(List<String> words, Traffic traffic) {
    * its unknown neighbour a condition.
    */
   private void requireHarmless(List<Phrase> phrases, int at, boolean addressed) {
-    Phrase before = at == 0 ? null : phrases.get(at - 1);
+    int previous = at > 0 && phrases.get(at - 1).kind() == Kind.AND ? at - 2 : at - 1;
+    Phrase before = previous < 0 ? null : phrases.get(previous);
     Phrase after = at + 1 == phrases.size() ? null : phrases.get(at + 1);
     boolean beforeAllElse = phrases.subList(0, at).stream().allMatch(Phrase::isFiller);
     String danger = null;
