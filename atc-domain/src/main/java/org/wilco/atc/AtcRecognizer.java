@@ -5,11 +5,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wilco.atc.Result.Heard;
-import org.wilco.atc.Result.Status;
 import org.wilco.audio.Audio;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
@@ -32,8 +29,8 @@ import org.wilco.recognizer.Speaker;
  * {@link #understand}. With a grammar for another task, results have tags instead of clearances.
  */
 public final class AtcRecognizer {
-  /** The most words in a typed transmission. */
-  public static final int MAX_WORDS = 500;
+  /** The longest typed transmission. */
+  private static final int MAX_CHARACTERS = 4000;
 
   private final Lazy<Airspace> airspace;
   private final Lazy<Ear> ear;
@@ -108,70 +105,34 @@ public final class AtcRecognizer {
 
   /** The result of a recognition that {@link #recognizer()} made. */
   public Result understand(Recognition recognition) {
-    if (!(grammar().parse(recognition.best().tokens()) instanceof Parse.Accepted best)) {
-      Result result = Result.of(recognition, nbest);
-      return result.isAccepted() && !grammar().slots().isEmpty()
-          ? result.rejected("the speech is not a whole sentence of the grammar")
-          : result;
+    if (grammar().parse(recognition.best().tokens()) instanceof Parse.Accepted best
+        && recognition.graph().isFinished()) {
+      return Interpreter.isAtc(best) && !recognition.best().words().isEmpty()
+          ? new Judge(recognition, grammar(), traffic).result(nbest)
+          : Result.of(recognition, nbest).withTags(best.meaning());
     }
-    if (!isAtc(best)) {
-      return Result.of(recognition, nbest).withTags(best.meaning());
-    }
-    return new Judge(recognition, this::meaning, traffic).result(nbest);
+    return Result.of(recognition, nbest);
   }
 
   /** The result of typed words. Numerals and codes may stand for words: "DAL4130 climb FL240". */
   public Result parse(String line) {
-    if (line.length() > 20 * MAX_WORDS) {
-      return Result.error("the transmission is over the limit of " + MAX_WORDS + " words");
+    if (line.length() > MAX_CHARACTERS) {
+      return Result.error("the line is over the limit of " + MAX_CHARACTERS + " characters");
     }
-    Result first = null;
-    for (List<String> words : filled.typed().get().readings(line)) {
-      Result result = parse(words);
-      if (result.isAccepted()) {
-        return result;
-      }
-      first = first == null ? result : first;
+    List<String> plain = List.of(line.strip().split("\\s+", -1));
+    if (grammar().parse(plain) instanceof Parse.Accepted other && !Interpreter.isAtc(other)) {
+      return Result.typed(plain, List.of(), List.of()).withTags(other.meaning());
     }
-    return Optional.ofNullable(first).orElseThrow();
+    List<Result> results = filled.typed().get().readings(line).stream().map(this::parse).toList();
+    return results.stream().filter(Result::isAccepted).findFirst().orElse(results.get(0));
   }
 
   private Result parse(List<String> words) {
-    if (words.size() > MAX_WORDS) {
-      return Result.error("the transmission is over the limit of " + MAX_WORDS + " words");
-    }
-    Meaning meaning = meaning(words);
+    Meaning meaning = new Interpreter(words, traffic).meaning(grammar().parse(words));
     List<Clearance> clearances = meaning.clearances();
-    List<Heard> heard = clearances.stream().map(one -> new Heard(one, null, List.of())).toList();
+    Result result = Result.typed(words, clearances, Plausibility.warnings(clearances, traffic));
     String refusal = meaning.refusal();
-    return new Result(
-        refusal == null ? Status.ACCEPTED : Status.REJECTED,
-        refusal,
-        refusal == null ? 1 : 0,
-        String.join(" ", words),
-        heard,
-        List.of(),
-        List.of(),
-        Plausibility.warnings(clearances, traffic),
-        List.of());
-  }
-
-  private Meaning meaning(List<String> words) {
-    Parse parse = grammar().parse(words);
-    if (parse instanceof Parse.Accepted accepted) {
-      return isAtc(accepted)
-          ? new Interpreter(words, traffic).meaning(accepted.tags())
-          : new Meaning(List.of(), null);
-    }
-    int at = ((Parse.Refused) parse).at();
-    return Meaning.refused(
-        at > words.size()
-            ? words.isEmpty() ? "there are no words" : "the transmission breaks off"
-            : "\"" + words.get(at - 1) + "\" (word " + at + ") is not understood here");
-  }
-
-  private static boolean isAtc(Parse.Accepted parse) {
-    return !parse.tags().isEmpty() && parse.tags().get(0).text().strip().equals(AtcGrammar.MARK);
+    return refusal == null ? result : result.meaning(0, List.of(), List.of()).rejected(refusal);
   }
 
   /** Nothing must be given: the defaults are the ATC grammar, New York and the default model. */

@@ -9,11 +9,28 @@ import org.wilco.atc.Phrase.Kind;
 import org.wilco.atc.Phrase.Span;
 import org.wilco.atc.Traffic.Aircraft;
 import org.wilco.atc.command.Command;
+import org.wilco.grammar.Parse;
 import org.wilco.grammar.Parse.Tag;
 
 /** Finds the clearances in a sentence's tags, or the reason to refuse it. */
 record Interpreter(List<String> words, Traffic traffic) {
-  Meaning meaning(List<Tag> tags) {
+  /** Whether a sentence's tags are those of air traffic control. */
+  static boolean isAtc(Parse.Accepted parse) {
+    return !parse.tags().isEmpty() && parse.tags().get(0).text().strip().equals(AtcGrammar.MARK);
+  }
+
+  Meaning meaning(Parse parse) {
+    if (parse instanceof Parse.Accepted accepted) {
+      return isAtc(accepted) ? meaning(accepted.tags()) : new Meaning(List.of(), null);
+    }
+    int at = ((Parse.Refused) parse).at();
+    return Meaning.refused(
+        at > words.size()
+            ? "the transmission breaks off"
+            : quote(new Span(at - 1, at)) + " (word " + at + ") is not understood here");
+  }
+
+  private Meaning meaning(List<Tag> tags) {
     try {
       List<Part> parts = new ArrayList<>();
       for (List<Phrase> phrases : splitAtBreaks(PhraseReader.read(words, tags))) {

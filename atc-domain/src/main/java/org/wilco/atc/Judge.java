@@ -3,13 +3,14 @@ package org.wilco.atc;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.Result.Heard;
 import org.wilco.atc.command.Command;
+import org.wilco.grammar.Grammar;
+import org.wilco.grammar.Parse;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
 
@@ -24,10 +25,13 @@ final class Judge {
   static final int HYPOTHESES = 30;
 
   /** The least confidence that is accepted. */
-  private static final double THRESHOLD = org.wilco.search.Tune.f("thr", 0.5);
+  private static final double THRESHOLD = 0.5;
 
   /** Frames are far from independent, so scores are scaled down before they count as evidence. */
-  private static final double SCALE = org.wilco.search.Tune.f("scale", 0.15);
+  private static final double SCALE = 0.15;
+
+  /** Added to the search's language weight, which must be low enough to keep rare phrases alive. */
+  private static final double GRAMMAR_WEIGHT = 4;
 
   /** The odds of a command that makes little sense for its aircraft's state. */
   private static final double IMPLAUSIBLE = 0.02;
@@ -40,14 +44,16 @@ final class Judge {
   private final Reading best;
   private final Fit fit;
 
-  Judge(Recognition recognition, Function<List<String>, Meaning> meanings, Traffic traffic) {
+  Judge(Recognition recognition, Grammar grammar, Traffic traffic) {
     this.recognition = recognition;
     for (Hypothesis hypothesis : recognition.hypotheses()) {
-      Meaning meaning = meanings.apply(hypothesis.tokens());
+      Parse parse = grammar.parse(hypothesis.tokens());
+      Meaning meaning = new Interpreter(hypothesis.tokens(), traffic).meaning(parse);
       List<String> warnings = Plausibility.warnings(meaning.clearances(), traffic);
-      double odds = Math.exp(SCALE * (hypothesis.score() - recognition.best().score()));
-      readings.add(
-          new Reading(hypothesis, meaning, warnings, odds * Math.pow(IMPLAUSIBLE, warnings.size())));
+      double cost = parse instanceof Parse.Accepted accepted ? accepted.cost() : 0;
+      double score = hypothesis.score() - recognition.best().score() - GRAMMAR_WEIGHT * cost;
+      double odds = Math.exp(SCALE * score) * Math.pow(IMPLAUSIBLE, warnings.size());
+      readings.add(new Reading(hypothesis, meaning, warnings, Math.max(odds, Double.MIN_VALUE)));
     }
     readings.sort(Comparator.comparingDouble(Reading::weight).reversed());
     Reading likeliest = readings.get(0);
