@@ -73,7 +73,9 @@ final class Corrections {
       return false;
     }
     Phrase broken = kept.get(at);
-    if (broken.name().isEmpty() ? phrase.kind() != Kind.CALLSIGN : !broken.isAkin(subject(phrase))) {
+    if (broken.name().isEmpty()
+        ? phrase.kind() != Kind.CALLSIGN
+        : !broken.isAkin(subject(phrase))) {
       throw new Refusal(BROKEN_OFF);
     }
     return true;
@@ -158,7 +160,9 @@ final class Corrections {
 
   /** A bare flight level counts as the command that it would become. */
   private static Phrase subject(Phrase phrase) {
-    return phrase.kind() == Kind.VALUE && phrase.value().isLevel() ? phrase.as(Kind.COMMAND, "MAINTAIN") : phrase;
+    return phrase.kind() == Kind.VALUE && phrase.value().isLevel()
+        ? phrase.as(Kind.COMMAND, "MAINTAIN")
+        : phrase;
   }
 
   private static Phrase finished(Phrase phrase) {

@@ -1,19 +1,117 @@
 package org.wilco.atc;
 
+import java.util.List;
+import java.util.Set;
 import org.wilco.atc.Phrase.Span;
+import org.wilco.model.AcousticModel;
+import org.wilco.model.PhoneModels;
+import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Hypothesis;
-import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.Word;
+import org.wilco.search.Segment;
+import org.wilco.search.WordGraph.Arc;
 
-record Fit(Hypothesis hypothesis, Recognition recognition) {
-  double ofAll(Meaning meaning) {
-    return 1;
+/**
+ * How well one hypothesis explains the sound, leaving its rivals aside.
+ *
+ * <p>The ATC grammar is wide enough to imitate ordinary speech, but only with a string of unlikely
+ * phrases. So the recognizer's own confidence is lowered by the grammar's surprise at the words.
+ */
+final class Fit {
+  /** The grammar's cost for each phone of a usual clearance. Imitations cost twice as much. */
+  private static final double USUAL_SURPRISE = 0.6;
+
+  private static final double PER_SURPRISE = 8;
+
+  /** Chatter makes a command more easily than a callsign and a command. */
+  private static final double FOR_NO_CALLSIGN = 2;
+
+  /** A word this far in log likelihood below the rest is as likely as not some other word. */
+  private static final double MISFIT = 125;
+
+  private static final double MISFIT_SPREAD = 15;
+
+  /** Unknown speech for longer than this, in all, could hold a condition or a negation. */
+  private static final double MOST_UNKNOWN_SECONDS = 0.3;
+
+  /** The same before the callsign, and in place of a station's name. */
+  private static final double MOST_HARMLESS_SECONDS = 1.2;
+
+  /** Words that stand in for unknown speech beside them. */
+  private static final Set<String> MURMURS = Set.of("and", "ah", "the", "oh");
+
+  private final Hypothesis hypothesis;
+  private final List<Word> words;
+  private final PhoneModels phones;
+  private final double frameSeconds;
+
+  Fit(Hypothesis hypothesis, AcousticModel model) {
+    this.hypothesis = hypothesis;
+    words = hypothesis.words();
+    phones = model.phones();
+    frameSeconds = model.frontEnd().frameSeconds();
   }
 
+  /** From 0 to 1: that the speech is a transmission at all. {@code cost} is the grammar's. */
+  double ofAll(double cost, boolean addressed) {
+    int spoken = 0;
+    for (Arc arc : hypothesis.path().arcs()) {
+      spoken += arc.word() == null ? 0 : arc.phones().size();
+    }
+    double inGrammar = Math.min(hypothesis.inGrammar(), 1 - 1e-6);
+    double surprise = Math.max(0, cost / Math.max(1, spoken) - USUAL_SURPRISE);
+    double against = PER_SURPRISE * surprise + (addressed ? 0 : FOR_NO_CALLSIGN);
+    return logistic(Math.log(inGrammar / (1 - inGrammar)) - against);
+  }
+
+  /**
+   * From 0 to 1: that no word of a span stands for one that the grammar lacks. The measure is the
+   * speaker's own fit, since an accent lowers that of all words.
+   */
   double of(Span span) {
-    return 1;
+    double worst = 0;
+    for (Word word : words.subList(span.from(), span.to())) {
+      if (!MURMURS.contains(word.word())) {
+        double frames = (word.end() - word.start()) / frameSeconds;
+        worst = Math.max(worst, (hypothesis.fit() - word.fit()) * frames);
+      }
+    }
+    return logistic((MISFIT - worst) / MISFIT_SPREAD);
   }
 
-  boolean isPartlyUnknown() {
-    return false;
+  /** Whether more speech was passed over than is safe. */
+  boolean isPartlyUnknown(Meaning meaning) {
+    double harmless = 0;
+    double other = 0;
+    int at = -1;
+    for (Arc arc : hypothesis.path().arcs()) {
+      at += arc.word() == null ? 0 : 1;
+      if (isUnknown(at) || (isMurmur(at) && (isUnknown(at - 1) || isUnknown(at + 1)))) {
+        boolean isHarmless = meaning.isBeforeAll(at) || meaning.isInHandoff(at);
+        harmless += isHarmless ? speechSeconds(arc) : 0;
+        other += isHarmless ? 0 : speechSeconds(arc);
+      }
+    }
+    return other > MOST_UNKNOWN_SECONDS || harmless > MOST_HARMLESS_SECONDS;
+  }
+
+  private boolean isUnknown(int at) {
+    return at >= 0 && at < words.size() && words.get(at).word().equals(PhoneNetwork.UNKNOWN_WORD);
+  }
+
+  private boolean isMurmur(int at) {
+    return at >= 0 && MURMURS.contains(words.get(at).word());
+  }
+
+  private double speechSeconds(Arc arc) {
+    int frames = 0;
+    for (Segment segment : arc.phones()) {
+      frames += phones.phones().get(segment.phone()).filler() ? 0 : segment.end() - segment.start();
+    }
+    return frames * frameSeconds;
+  }
+
+  private static double logistic(double x) {
+    return 1 / (1 + Math.exp(-x));
   }
 }

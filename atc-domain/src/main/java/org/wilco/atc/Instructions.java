@@ -102,7 +102,9 @@ final class Instructions {
       } else if (phrase.value().unit().equals("FL")
           && (before == null || BEFORE_BARE_LEVEL.contains(before.name()))) {
         placed.add(phrase.as(Kind.COMMAND, "MAINTAIN"));
-      } else if (phrase.value().unit().equals("fix") && before != null && before.value().isLevel()) {
+      } else if (phrase.value().unit().equals("fix")
+          && before != null
+          && before.value().isLevel()) {
         placed.add(phrase.as(Kind.COMMAND, "OWN_NAVIGATION"));
       } else {
         throw new Refusal("the value " + phrase.value().text() + " has no instruction");

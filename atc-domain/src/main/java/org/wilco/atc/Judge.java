@@ -1,10 +1,11 @@
 package org.wilco.atc;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.Result.Heard;
@@ -25,7 +26,10 @@ final class Judge {
   static final int HYPOTHESES = 30;
 
   /** The least confidence that is accepted. */
-  private static final double THRESHOLD = 0.5;
+  private static final double THRESHOLD = 0.6;
+
+  /** The least share of a meaning that a rejection names as the rival. */
+  private static final double RIVAL = 0.1;
 
   /** Frames are far from independent, so scores are scaled down before they count as evidence. */
   private static final double SCALE = 0.15;
@@ -37,12 +41,15 @@ final class Judge {
   private static final double IMPLAUSIBLE = 0.02;
 
   private record Reading(
-      Hypothesis hypothesis, Meaning meaning, List<String> warnings, double weight) {}
+      Hypothesis hypothesis, double cost, Meaning meaning, List<String> warnings, double weight) {}
+
+  private record Doubt(double confidence, String reason) {}
 
   private final Recognition recognition;
   private final List<Reading> readings = new ArrayList<>();
   private final Reading best;
   private final Fit fit;
+  private final boolean listed;
 
   Judge(Recognition recognition, Grammar grammar, Traffic traffic) {
     this.recognition = recognition;
@@ -53,59 +60,71 @@ final class Judge {
       double cost = parse instanceof Parse.Accepted accepted ? accepted.cost() : 0;
       double score = hypothesis.score() - recognition.best().score() - GRAMMAR_WEIGHT * cost;
       double odds = Math.exp(SCALE * score) * Math.pow(IMPLAUSIBLE, warnings.size());
-      readings.add(new Reading(hypothesis, meaning, warnings, Math.max(odds, Double.MIN_VALUE)));
+      readings.add(
+          new Reading(hypothesis, cost, meaning, warnings, Math.max(odds, Double.MIN_VALUE)));
     }
     readings.sort(Comparator.comparingDouble(Reading::weight).reversed());
     Reading likeliest = readings.get(0);
-    for (Reading reading : readings) {
-      if (share(reading.meaning()::actsLike) > share(likeliest.meaning()::actsLike)) {
-        likeliest = reading;
-      }
+    double most = share(likeliest.meaning()::actsLike);
+    for (int i = 1; i < readings.size() && most < 0.5; i++) {
+      double share = share(readings.get(i).meaning()::actsLike);
+      likeliest = share > most ? readings.get(i) : likeliest;
+      most = Math.max(most, share);
     }
     best = likeliest;
-    fit = new Fit(best.hypothesis(), recognition);
+    fit = new Fit(best.hypothesis(), recognition.model());
+    listed = traffic.aircraft() != null;
   }
 
   Result result(int nbest) {
-    List<Heard> heard = new ArrayList<>();
-    double confidence = share(best.meaning()::actsLike) * fit.ofAll(best.meaning());
-    String doubt = null;
-    for (Part part : best.meaning().parts()) {
-      Heard one = heard(part);
-      heard.add(one);
+    Meaning meaning = best.meaning();
+    List<Heard> heard = meaning.parts().stream().map(this::heard).toList();
+    double isTransmission =
+        fit.ofAll(best.cost(), meaning.hasCallsign() || meaning.refusal() != null);
+    Doubt weakest = weakest(heard);
+    double confidence = isTransmission * Math.min(share(meaning::actsLike), weakest.confidence());
+    Result result =
+        Result.of(best.hypothesis(), recognition, nbest)
+            .meaning(confidence, heard, best.warnings());
+    String refusal = meaning.refusal();
+    if (isTransmission < THRESHOLD) {
+      return result.rejected("the speech does not sound like a clearance");
+    } else if (refusal != null) {
+      return result.rejected(refusal);
+    } else if (fit.isPartlyUnknown(meaning)) {
+      return result.rejected("part of the transmission was not understood");
+    } else if (!listed && meaning.commands().findAny().isEmpty()) {
+      return result.rejected("there is no instruction");
+    }
+    return confidence < THRESHOLD ? result.rejected(rival().orElse(weakest.reason())) : result;
+  }
+
+  /** The least sure of the callsigns and the commands. An advisory counts only if it is all. */
+  private Doubt weakest(List<Heard> heard) {
+    boolean onlyAdvice = best.meaning().commands().allMatch(said -> said.value().isAdvisory());
+    List<Doubt> doubts = new ArrayList<>(List.of(new Doubt(1, "the transmission is unclear")));
+    for (Heard one : heard) {
       Double ofCallsign = one.callsignConfidence();
-      if (ofCallsign != null && ofCallsign < confidence) {
-        confidence = ofCallsign;
-        doubt = "the callsign is unclear";
+      if (ofCallsign != null) {
+        doubts.add(new Doubt(ofCallsign, "the callsign is unclear"));
       }
-      for (int i = 0; i < part.commands().size(); i++) {
-        Command command = part.commands().get(i).value();
-        if (!command.isAdvisory() && one.commandConfidences().get(i) < confidence) {
-          confidence = one.commandConfidences().get(i);
-          doubt = "\"" + command.phrase() + "\" is unclear";
+      List<Command> commands = one.clearance().commands();
+      for (int i = 0; i < commands.size(); i++) {
+        if (onlyAdvice || !commands.get(i).isAdvisory()) {
+          String what = ResultFormat.brief(commands.get(i).fields());
+          doubts.add(new Doubt(one.commandConfidences().get(i), what + " is unclear"));
         }
       }
     }
-    Result result =
-        Result.of(best.hypothesis(), recognition, nbest).meaning(confidence, heard, best.warnings());
-    String reason = reason(confidence, doubt);
-    return reason == null ? result : result.rejected(reason);
+    return Collections.min(doubts, Comparator.comparingDouble(Doubt::confidence));
   }
 
-  private @Nullable String reason(double confidence, @Nullable String doubt) {
-    if (fit.ofAll(best.meaning()) < THRESHOLD) {
-      return "the speech does not sound like a clearance";
-    } else if (best.meaning().refusal() != null) {
-      return best.meaning().refusal();
-    } else if (confidence >= THRESHOLD) {
-      return fit.isPartlyUnknown() ? "part of the transmission was not understood" : null;
-    }
+  private Optional<String> rival() {
     return readings.stream()
-        .filter(rival -> !rival.meaning().actsLike(best.meaning()))
-        .filter(rival -> share(rival.meaning()::actsLike) > 0.1)
-        .map(rival -> "it could as well be \"" + rival.hypothesis().text() + "\"")
-        .findFirst()
-        .orElse(doubt == null ? "the transmission is unclear" : doubt);
+        .filter(other -> !other.meaning().actsLike(best.meaning()))
+        .filter(other -> share(other.meaning()::actsLike) > RIVAL)
+        .map(other -> "it could also be \"" + other.hypothesis().text() + "\"")
+        .findFirst();
   }
 
   private Heard heard(Part part) {

@@ -3,6 +3,7 @@ package org.wilco.atc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Phrase.Span;
 import org.wilco.atc.command.Command;
@@ -43,11 +44,29 @@ record Meaning(List<Part> parts, @Nullable String refusal) {
     return parts.stream().anyMatch(part -> callsign.equals(part.clearance().callsign()));
   }
 
+  boolean hasCallsign() {
+    return parts.stream().anyMatch(part -> part.callsign() != null);
+  }
+
+  /** Whether a word comes before the callsign with which the transmission begins. */
+  boolean isBeforeAll(int word) {
+    Said<Callsign> first = parts.isEmpty() ? null : parts.get(0).callsign();
+    return first != null
+        && word < first.span().from()
+        && commands().allMatch(said -> said.span().from() >= first.span().from());
+  }
+
+  boolean isInHandoff(int word) {
+    return commands().anyMatch(said -> said.value() instanceof Contact && said.span().holds(word));
+  }
+
+  Stream<Said<Command>> commands() {
+    return parts.stream().flatMap(part -> part.commands().stream());
+  }
+
   boolean gives(Command command) {
     Command wanted = essence(command);
-    return parts.stream()
-        .flatMap(part -> part.commands().stream())
-        .anyMatch(said -> essence(said.value()).equals(wanted));
+    return commands().anyMatch(said -> essence(said.value()).equals(wanted));
   }
 
   /** Whether the two would have the same aircraft do the same things. */

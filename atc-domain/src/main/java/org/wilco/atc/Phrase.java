@@ -48,6 +48,10 @@ record Phrase(
 
   /** The words {@code from} up to {@code to}, counted from 0. */
   record Span(int from, int to) {
+    boolean holds(int word) {
+      return word >= from && word < to;
+    }
+
     Span with(Span other) {
       return new Span(Math.min(from, other.from), Math.max(to, other.to));
     }

@@ -99,11 +99,13 @@ public record Result(
   static Result typed(List<String> words, List<Clearance> clearances, List<String> warnings) {
     List<Heard> heard = clearances.stream().map(one -> new Heard(one, null, List.of())).toList();
     String text = String.join(" ", words);
-    return new Result(Status.ACCEPTED, null, 1, text, heard, List.of(), List.of(), warnings, List.of());
+    return new Result(
+        Status.ACCEPTED, null, 1, text, heard, List.of(), List.of(), warnings, List.of());
   }
 
   Result meaning(double certainty, List<Heard> clearances, List<String> doubts) {
-    return new Result(status, reason, certainty, text, clearances, words, alternatives, doubts, tags);
+    return new Result(
+        status, reason, certainty, text, clearances, words, alternatives, doubts, tags);
   }
 
   Result withTags(List<String> all) {

@@ -63,7 +63,8 @@ record TypedWords(Set<String> vocabulary, Airspace airspace) {
       String token = tokens.get(i);
       String next = i + 1 < tokens.size() ? tokens.get(i + 1) : "";
       String spoken;
-      if (HESITATIONS.contains(token) || (token.contains("=") && !cutsValueShort(words, token, next))) {
+      if (HESITATIONS.contains(token)
+          || (token.contains("=") && !cutsValueShort(words, token, next))) {
         continue;
       } else if (token.equals("2")
           && next.equals("flight")
