@@ -23,9 +23,10 @@ public record AcousticModel(FrontEnd frontEnd, PhoneModels phones, Densities den
     return Standard.MODEL;
   }
 
-  /** Reads a model folder. */
+  /** Reads a model folder: Sphinx's, or one that {@link ModelDestination} wrote. */
   public static AcousticModel read(Path folder) {
-    return SphinxModel.read(ModelFolder.at(folder));
+    ModelFolder files = ModelFolder.at(folder);
+    return files.has(WilcoModel.INDEX) ? WilcoModel.read(files) : SphinxModel.read(files);
   }
 
   public AcousticModel with(FrontEnd changed) {
