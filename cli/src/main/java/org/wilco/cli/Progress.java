@@ -100,7 +100,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** Linux tells what standard error is; elsewhere, Java knows only of input and output. */
-  private static boolean onTerminal() {
+  static boolean onTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
     }
@@ -114,7 +114,7 @@ final class Progress implements AutoCloseable {
 
   /** From Java 22 a console may exist with no terminal behind it, and has a method to say so. */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean hasConsole() {
+  static boolean hasConsole() {
     Console console = System.console();
     try {
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);

@@ -48,7 +48,7 @@ enum Encoding {
     if (this == S16) {
       byte[] raw = data.array();
       int high = data.order() == ByteOrder.BIG_ENDIAN ? 0 : 1;
-      for (int i = 0, at = first; i < out.length; i++, at += stride) {
+      for (int i = 0, at = data.arrayOffset() + first; i < out.length; i++, at += stride) {
         out[i] = (raw[at + high] << 8) | (raw[at + 1 - high] & 0xff);
       }
     } else {

@@ -46,13 +46,17 @@ public final class Resampler {
       throw new IllegalArgumentException("sample rates must be positive");
     }
     int divisor = gcd(fromRate, toRate);
+    filter = filter(toRate / divisor, fromRate / divisor);
+    half = filter.taps[0].length / 2;
+  }
+
+  private static Filter filter(int up, int down) {
     Filter known = recent;
-    if (known == null || known.up != toRate / divisor || known.down != fromRate / divisor) {
-      known = new Filter(toRate / divisor, fromRate / divisor);
+    if (known == null || known.up != up || known.down != down) {
+      known = new Filter(up, down);
       recent = known;
     }
-    filter = known;
-    half = filter.taps[0].length / 2;
+    return known;
   }
 
   public float[] accept(float[] samples) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wilco.audio.Audio;
 import org.wilco.grammar.Grammar;
+import org.wilco.grammar.Parse;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
 import org.wilco.network.PhoneNetwork;
@@ -66,8 +67,10 @@ public final class Spotter {
     int from = 0;
     while (from < words.size()) {
       int to = longestSentence(words, from);
-      if (to > from) {
-        hits.add(hit(words.subList(from, to)));
+      List<Word> known = new ArrayList<>(words.subList(from, to));
+      known.removeIf(word -> word.word().equals(PhoneNetwork.UNKNOWN_WORD));
+      if (!known.isEmpty()) {
+        hits.add(hit(known));
       }
       from = Math.max(to, from + 1);
     }
@@ -76,10 +79,8 @@ public final class Spotter {
 
   /** The end of the longest sentence that starts at {@code from}; {@code from} if none does. */
   private int longestSentence(List<Word> words, int from) {
-    int to = from;
-    while (to < words.size() && !words.get(to).word().equals(PhoneNetwork.UNKNOWN_WORD)) {
-      to++;
-    }
+    Parse rest = target.parse(tokens(words.subList(from, words.size())));
+    int to = rest instanceof Parse.Refused refused ? from + refused.at() - 1 : words.size();
     while (to > from && !target.parse(tokens(words.subList(from, to))).accepted()) {
       to--;
     }
@@ -129,10 +130,10 @@ public final class Spotter {
   private static void enter(
       PhoneNetwork sentences, int state, int from, PhoneNetwork.Builder network) {
     for (int arc = sentences.firstArc(state); arc < sentences.firstArc(state + 1); arc++) {
-      if (sentences.phone(arc) != PhoneNetwork.NONE && sentences.position(arc) != Position.FILLER) {
-        copy(sentences, arc, from, ENTRY_COST, network);
-      } else if (sentences.phone(arc) == PhoneNetwork.NONE) {
+      if (sentences.phone(arc) == PhoneNetwork.NONE) {
         enter(sentences, sentences.target(arc), from, network);
+      } else if (sentences.target(arc) != state || sentences.position(arc) != Position.FILLER) {
+        copy(sentences, arc, from, ENTRY_COST, network);
       }
     }
   }

@@ -133,7 +133,7 @@ final class RogerParameters {
     settings.put("-wlen", plain(window));
     settings.put("-alpha", plain(number(Setting.PRE_EMPH, 0.95, 0, 1)));
     if (has(Setting.DFT_LEN)) {
-      double size = number(Setting.DFT_LEN, 0, Math.round(window * sampleRate()), 16_384);
+      double size = number(Setting.DFT_LEN, 0, Math.rint(window * sampleRate()), 16_384);
       if (Integer.bitCount((int) size) != 1) {
         throw error(Setting.DFT_LEN, "must be a power of two");
       }

@@ -71,6 +71,7 @@ class SpokenLanguageTest {
 
   @Test
   void spotsWordsAndRulesAndNothingElse() {
+    assertEquals(List.of("left report"), spotted("sil . <GARBAGE> . left . <GARBAGE> . report"));
     assertEquals(List.of("left", "report"), spotted("left + report + squawk + altimeter"));
     assertEquals(
         List.of("heading three seven zero"),
