@@ -201,6 +201,17 @@ public final class Automaton {
     return Optimizer.compact(this, keepCosts);
   }
 
+  /**
+   * The same paths, with each cost moved to where its choice is made, so that the ways on from a
+   * state have probabilities that sum to one. A beam search then judges a long phrase by the words
+   * heard so far, and not by all that is still to come. This must be trimmed; it is returned as it
+   * is if its probabilities have no finite sum.
+   */
+  public Automaton spread() {
+    PathSums sums = isVoid() ? null : new PathSums(this, 0);
+    return sums != null && sums.settled ? Optimizer.pushed(this, sums.rest) : this;
+  }
+
   /** Collects states and arcs in any order, and refuses to grow past the limits. */
   public static final class Builder {
     private float[] finalCost = new float[16];

@@ -29,60 +29,20 @@ public final class Distribution {
     cumulative = new double[automaton.arcCount()];
     ending = new double[automaton.stateCount()];
     // Approximated costs can give a loop more than all the probability. A toll on arcs mends that.
-    double toll = 0;
-    double[] rest = new double[automaton.stateCount()];
-    while (!sumPaths(rest, toll)) {
-      toll = Math.max(1.0 / 32, 2 * toll);
+    PathSums sums = new PathSums(automaton, 0);
+    for (double toll = 1.0 / 32; !sums.settled; toll *= 2) {
+      sums = new PathSums(automaton, toll);
     }
+    double[] rest = sums.rest;
     for (int state = 0; state < rest.length; state++) {
       double sum = 0;
       ending[state] = Math.exp(rest[state] - automaton.finalCost(state));
       for (int arc = automaton.firstArc(state); arc < automaton.firstArc(state + 1); arc++) {
-        probability[arc] = Math.exp(rest[state] - onward(arc, rest, toll));
+        probability[arc] = Math.exp(rest[state] - sums.onward(arc));
         sum += probability[arc];
         cumulative[arc] = sum;
       }
     }
-  }
-
-  /** Finds the cost of all ways together from each state to an end, if that settles. */
-  private boolean sumPaths(double[] rest, double toll) {
-    Arrays.fill(rest, Double.POSITIVE_INFINITY);
-    for (int sweep = 0; sweep < MAX_SWEEPS || isUnreached(rest); sweep++) {
-      boolean settled = true;
-      for (int i = order.length - 1; i >= 0; i--) {
-        double sum = sumFrom(order[i], rest, toll);
-        settled &= rest[order[i]] - sum < SETTLED;
-        rest[order[i]] = sum;
-      }
-      if (settled) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isUnreached(double[] rest) {
-    return Arrays.stream(rest).anyMatch(Double::isInfinite);
-  }
-
-  private double sumFrom(int state, double[] rest, double toll) {
-    double least = automaton.finalCost(state);
-    for (int arc = automaton.firstArc(state); arc < automaton.firstArc(state + 1); arc++) {
-      least = Math.min(least, onward(arc, rest, toll));
-    }
-    if (Double.isInfinite(least)) {
-      return least;
-    }
-    double sum = Math.exp(least - automaton.finalCost(state));
-    for (int arc = automaton.firstArc(state); arc < automaton.firstArc(state + 1); arc++) {
-      sum += Math.exp(least - onward(arc, rest, toll));
-    }
-    return least - Math.log(sum);
-  }
-
-  private double onward(int arc, double[] rest, double toll) {
-    return automaton.cost(arc) + toll + rest[automaton.target(arc)];
   }
 
   public double probability(int arc) {

@@ -36,7 +36,7 @@ final class Optimizer {
   }
 
   private static Automaton finish(Automaton deterministic, boolean keepCosts) {
-    return Minimizer.minimize(pushed(deterministic), keepCosts);
+    return Minimizer.minimize(pushed(deterministic, deterministic.costsToEnd()), keepCosts);
   }
 
   /** No hub lies on a cycle of empty arcs, so the empty arcs between hubs form none. */
@@ -67,14 +67,15 @@ final class Optimizer {
     return hubs;
   }
 
-  private static Automaton pushed(Automaton input) {
-    double[] rest = input.costsToEnd();
+  /** Moves {@code rest}, a cost that lies ahead of each state, onto the arcs that enter it. */
+  static Automaton pushed(Automaton input, double[] rest) {
     if (Double.isInfinite(rest[0])) {
       return input;
     }
     Automaton.Builder result = Automaton.builder();
     for (int state = 0; state < input.stateCount(); state++) {
-      result.setFinal(result.addState(), input.finalCost(state) - rest[state] + rest[0]);
+      result.setFinal(
+          result.addState(), input.finalCost(state) - rest[state] + Math.max(0, rest[0]));
       for (int arc = input.firstArc(state); arc < input.firstArc(state + 1); arc++) {
         int to = input.target(arc);
         result.addArc(state, to, input.label(arc), input.cost(arc) + rest[to] - rest[state]);

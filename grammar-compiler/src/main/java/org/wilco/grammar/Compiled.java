@@ -71,7 +71,8 @@ record Compiled(
 
   /** Costs that nobody wrote are not worth a larger network, so they may give way in the words. */
   static Compiled of(Symbols symbols, Automaton raw, boolean weighted) {
-    Automaton words = raw.relabeled(label -> Math.max(label, Automaton.EMPTY)).optimized(weighted);
+    Automaton words =
+        raw.relabeled(label -> Math.max(label, Automaton.EMPTY)).optimized(weighted).spread();
     Automaton tagged = symbols.tags.isEmpty() ? words : raw.optimized(true);
     return new Compiled(symbols, tagged, words, weighted, raw.stateCount(), raw.arcCount());
   }
