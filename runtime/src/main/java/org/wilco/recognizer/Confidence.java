@@ -75,7 +75,8 @@ final class Confidence {
     double fit = lead / Math.max(1, frames);
     boolean whole = !words.isEmpty() && graph.isFinished();
     double inGrammar = whole ? logistic(BIAS + PER_FIT * fit + PER_HURRY * hurry(path)) : 0;
-    return new Hypothesis(words, path.score(), posterior, fit, inGrammar * unrivalled, path);
+    return new Hypothesis(
+        words, path.score(), posterior, fit, inGrammar, inGrammar * unrivalled, path);
   }
 
   /** The share of phones that are as short as their HMMs allow: the mark of words forced in. */

@@ -10,6 +10,7 @@ import org.wilco.search.WordGraph;
  * @param score the natural log score of its path
  * @param posterior its share of the probability among the word graph's best sentences
  * @param fit its log likelihood less the free phone loop's, per frame of speech
+ * @param inGrammar from 0 to 1: that the speech is a sentence much like this, rivals aside
  * @param confidence from 0 to 1: that this is what was said
  */
 public record Hypothesis(
@@ -17,15 +18,26 @@ public record Hypothesis(
     double score,
     double posterior,
     double fit,
+    double inGrammar,
     double confidence,
     WordGraph.Path path) {
   public Hypothesis {
     words = List.copyOf(words);
   }
 
-  /** From 0 to 1: that the speech is a sentence much like this one, leaving rivals aside. */
-  public double inGrammar() {
-    return posterior > 0 ? Math.min(1, confidence / posterior) : 0;
+  public Hypothesis(
+      List<Word> words,
+      double score,
+      double posterior,
+      double fit,
+      double confidence,
+      WordGraph.Path path) {
+    this(words, score, posterior, fit, confidence, confidence, path);
+  }
+
+  /** The same reading with another score, as after rescoring. */
+  public Hypothesis withScore(double changed) {
+    return new Hypothesis(words, changed, posterior, fit, inGrammar, confidence, path);
   }
 
   /** The words alone. */
