@@ -2,54 +2,60 @@ package org.wilco.adaptation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wilco.model.Mixtures;
 
 /**
  * Hazen's tree of speaker clusters (5.2), with a model at each node. The root is the recognizer's
- * own model; a branch is one gender of one corpus; its leaves are its slow and fast speakers.
- * Models are built when first asked for, and shared.
+ * own model; a branch is one gender of one corpus; its leaves are its slow and fast speakers. Nodes
+ * are numbered in that order. Models are built when first asked for, and shared.
  */
 public final class ClusterTree {
   /** A node's model counts the speech of its sibling at this weight, to fill its gaps. */
   private static final float SIBLING = 0.25f;
 
-  private static final Relevance RELEVANCE = new Relevance(5, 20, 3, 30);
+  private static final Relevance RELEVANCE = new Relevance(15, 60, 3, 40);
 
   private final Mixtures root;
   private final List<Cluster> leaves;
-  private final int[] branchOfLeaf;
-  private final List<Lazy<Mixtures>> branchModels = new ArrayList<>();
-  private final List<Lazy<Mixtures>> leafModels = new ArrayList<>();
+
+  /** The first leaf of each branch. */
+  private final List<Cluster> branches = new ArrayList<>();
+
+  private final List<Lazy<Mixtures>> models;
 
   public ClusterTree(Mixtures root, List<Cluster> leaves) {
     this.root = root;
     this.leaves = List.copyOf(leaves);
-    branchOfLeaf = new int[leaves.size()];
-    for (int i = 0; i < leaves.size(); i++) {
-      Cluster leaf = leaves.get(i);
-      int first = 0;
-      while (!leaves.get(first).sharesBranch(leaf)) {
-        first++;
+    for (Cluster leaf : leaves) {
+      if (branches.stream().noneMatch(leaf::sharesBranch)) {
+        branches.add(leaf);
       }
-      branchOfLeaf[i] = first == i ? branchModels.size() : branchOfLeaf[first];
-      if (first == i) {
-        branchModels.add(new Lazy<>(() -> model(leaf::sharesBranch, leaf::sharesCorpus)));
-      }
-      leafModels.add(new Lazy<>(() -> model(leaf::equals, leaf::sharesBranch)));
     }
+    models =
+        IntStream.range(0, nodeCount()).mapToObj(node -> new Lazy<>(() -> build(node))).toList();
   }
 
-  private Mixtures model(Predicate<Cluster> own, Predicate<Cluster> kin) {
+  private Mixtures build(int node) {
     Statistics statistics = new Statistics(root);
     PackedStatistics packing = Cluster.packing(root);
-    for (Cluster leaf : leaves) {
-      if (kin.test(leaf)) {
-        packing.read(leaf.statistics(), own.test(leaf) ? 1 : SIBLING, statistics);
+    for (int leaf = 0; leaf < leaves.size(); leaf++) {
+      if (share(node, leaf) > 0) {
+        packing.read(leaves.get(leaf).statistics(), share(node, leaf), statistics);
       }
     }
     return RELEVANCE.apply(root, statistics);
+  }
+
+  /** How much a leaf's speech counts in the model of a node other than the root. */
+  float share(int node, int leaf) {
+    Cluster cluster = leaves.get(leaf);
+    if (node <= branchCount()) {
+      Cluster branch = branches.get(node - 1);
+      return branch.sharesBranch(cluster) ? 1 : branch.sharesCorpus(cluster) ? SIBLING : 0;
+    }
+    int own = node - 1 - branchCount();
+    return own == leaf ? 1 : leaves.get(own).sharesBranch(cluster) ? SIBLING : 0;
   }
 
   List<Cluster> leaves() {
@@ -57,43 +63,34 @@ public final class ClusterTree {
   }
 
   int branchCount() {
-    return branchModels.size();
+    return branches.size();
+  }
+
+  int nodeCount() {
+    return 1 + branchCount() + leaves.size();
   }
 
   public int branchOf(int leaf) {
-    return branchOfLeaf[leaf];
-  }
-
-  public Mixtures branchModel(int branch) {
-    return branchModels.get(branch).get();
-  }
-
-  public Mixtures leafModel(int leaf) {
-    return leafModels.get(leaf).get();
+    return branches.stream().map(leaves.get(leaf)::sharesBranch).toList().indexOf(true);
   }
 
   /** A branch's leaf for a rate, or its only one. */
   int leafOf(int branch, boolean fast) {
     return IntStream.range(0, leaves.size())
-        .filter(leaf -> branchOfLeaf[leaf] == branch)
+        .filter(leaf -> branchOf(leaf) == branch)
         .reduce((one, other) -> leaves.get(other).isFast() == fast ? other : one)
         .orElseThrow();
   }
 
-  /** Nodes are numbered from the root, through the branches, to the leaves. */
-  int nodeCount() {
-    return 1 + branchCount() + leaves.size();
-  }
-
   Mixtures nodeModel(int node) {
-    if (node == 0) {
-      return root;
-    }
-    return node <= branchCount() ? branchModel(node - 1) : leafModel(node - 1 - branchCount());
+    return node == 0 ? root : models.get(node).get();
   }
 
-  /** Whether a node other than the root is a leaf, or stands above it. */
-  boolean holds(int node, int leaf) {
-    return node == 1 + branchOfLeaf[leaf] || node == 1 + branchCount() + leaf;
+  public Mixtures branchModel(int branch) {
+    return nodeModel(1 + branch);
+  }
+
+  public Mixtures leafModel(int leaf) {
+    return nodeModel(1 + branchCount() + leaf);
   }
 }

@@ -17,6 +17,8 @@ final class ClusterWeighting implements Learner {
   /** Each model in the mix costs a scoring, so each set keeps only its heaviest. */
   private static final int KEPT = 3;
 
+  private static final double LEAST_WEIGHT = 0.05;
+
   private final Basis basis;
   private final ClusterTree tree;
   private final int nodes;
@@ -83,10 +85,11 @@ final class ClusterWeighting implements Learner {
   /** With no frames, all the weight is the root's. */
   private static double[] heaviest(double[] counts) {
     counts[0] += 1e-6;
+    double least = LEAST_WEIGHT * Arrays.stream(counts).max().orElseThrow();
     double[] kept = new double[counts.length];
     for (int i = 0; i < Math.min(KEPT, counts.length); i++) {
       int best = Matrices.best(counts, 0, counts.length);
-      kept[best] += counts[best];
+      kept[best] += counts[best] >= least ? counts[best] : 0;
       counts[best] = 0;
     }
     return MathArrays.normalizeArray(kept, 1);

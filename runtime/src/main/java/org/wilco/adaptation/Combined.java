@@ -27,9 +27,14 @@ final class Combined implements Learner {
 
   private static final float FADE = 0.9f;
 
+  /** Neighbouring frames say much the same: for each so many heard, one more is skipped. */
+  private static final int STRIDE_FRAMES = 3000;
+
+  private static final int MOST_STRIDE = 4;
+
   private static final double CLASS_FRAMES = 400;
-  private static final double REGRESSION_PRIOR = 200;
-  private static final Relevance RELEVANCE = new Relevance(8, 40, Relevance.FIXED, 40);
+  private static final double REGRESSION_PRIOR = 400;
+  private static final Relevance RELEVANCE = new Relevance(6, 30, Relevance.FIXED, 25);
 
   private final Basis basis;
   private final Lazy<Optional<Priors>> priors;
@@ -69,7 +74,8 @@ final class Combined implements Learner {
       compare(lesson, tally);
     }
     Mixtures mixtures = first ? cluster(tally) : lesson.mixtures();
-    memory.statistics.add(lesson.evidence(), mixtures, basis.model.phones());
+    int stride = lesson.known() ? 1 : (int) Math.min(MOST_STRIDE, 1 + tally[HEARD] / STRIDE_FRAMES);
+    memory.statistics.add(lesson.evidence().thinned(stride), mixtures, basis.model.phones());
     tally[HEARD] += lesson.evidence().weight();
     if (tally[HEARD] > MEMORY_FRAMES) {
       memory.statistics.fade(FADE);

@@ -57,6 +57,15 @@ public record Evidence(Frames features, List<Segment> phones, int[] states, floa
     return new Evidence(other, phones, states, trust);
   }
 
+  /** Lets one frame of every {@code stride} stand for them all. */
+  Evidence thinned(int stride) {
+    float[] kept = new float[trust.length];
+    for (int t = 0; t < kept.length; t += stride) {
+      kept[t] = stride * trust[t];
+    }
+    return new Evidence(features, phones, states, kept);
+  }
+
   /** Without silence and noise, which tell of the room and not of the voice. */
   public Evidence speech(PhoneModels models) {
     float[] kept = trust.clone();

@@ -42,7 +42,7 @@ final class Instantaneous extends Unchanged {
     double[] moved =
         node == 0
             ? new double[vector.length]
-            : priors.references().meanOf(leaf -> tree.holds(node, leaf));
+            : priors.references().meanOf(leaf -> tree.share(node, leaf));
     return speakers.translate(tree.nodeModel(node), MathArrays.ebeSubtract(vector, moved));
   }
 

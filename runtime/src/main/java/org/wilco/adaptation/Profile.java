@@ -27,6 +27,9 @@ public final class Profile implements Speaker {
   /** A correction must outweigh the wrong result, which may have been learnt already. */
   private static final float CORRECTION_WEIGHT = 3;
 
+  /** Speech must be this likely to be in the grammar, to be learnt from. */
+  private static final double TRUSTED = 0.7;
+
   private final Adaptation adaptation;
   private final Voices voices;
   private String name = "";
@@ -35,7 +38,7 @@ public final class Profile implements Speaker {
   private @Nullable Heard pending;
 
   /** An utterance that has been answered, but not yet learnt from. */
-  private record Heard(Speech speech, Recognition result, boolean attributed) {}
+  private record Heard(Speech speech, Recognition result, boolean reconsidered) {}
 
   Profile(Adaptation adaptation) {
     this.adaptation = adaptation;
@@ -79,7 +82,7 @@ public final class Profile implements Speaker {
   }
 
   private static boolean isSure(Recognition result) {
-    return result.confidence() >= SURE && result.best().posterior() >= SURE;
+    return result.confidence() >= SURE;
   }
 
   /** Asks who spoke, and what kind of voice a new one is; true if that changed the model. */
@@ -93,30 +96,35 @@ public final class Profile implements Speaker {
     return (voice.frames() == 0 && voice.glimpse(speech, evidence)) || changed;
   }
 
-  /** The words are in the grammar, and most of the speech is theirs. */
+  /** All the speech is in the grammar. Doubt between its words only lessens their weight. */
   private static boolean isTrusted(Recognition result) {
-    return result.rejection().isEmpty()
+    return result.best().inGrammar() >= TRUSTED
         && !result.best().tokens().contains(PhoneNetwork.UNKNOWN_WORD);
   }
 
   /** Learns from the last utterance, if it is trusted. Call it once the answer has been sent. */
   public synchronized void learn() {
+    learnPending();
+    voices.owners().forEach(VoiceModel::catchUp);
+  }
+
+  private void learnPending() {
     Heard heard = pending;
     pending = null;
     if (heard == null) {
       return;
     }
     if (!isTrusted(heard.result)) {
-      if (!heard.attributed && voices.current().frames() == 0) {
+      if (!heard.reconsidered && voices.current().frames() == 0) {
         reconsider(heard.speech, heard.result);
       }
       return;
     }
     Evidence evidence = Evidence.trusted(heard.result);
-    if (!heard.attributed) {
+    if (!heard.reconsidered) {
       voices.attribute(heard.speech, evidence);
     }
-    if (evidence.speech(adaptation.model().phones()).weight() > 0) {
+    if (!voices.isInDoubt() && evidence.speech(adaptation.model().phones()).weight() > 0) {
       voices.current().learn(heard.speech, evidence, false);
       utterances += voices.isOwnerSpeaking() ? 1 : 0;
     }
@@ -133,7 +141,7 @@ public final class Profile implements Speaker {
    * @throws InputException if the audio does not say them; then nothing is learnt
    */
   public synchronized void enrol(Audio audio, List<String> words, Lexicon lexicon) {
-    learn();
+    learnPending();
     teach(audio, words, lexicon, 1);
   }
 

@@ -1,7 +1,7 @@
 package org.wilco.adaptation;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -26,7 +26,7 @@ public final class References {
     this.speakers = speakers;
     this.leafOfSpeaker = leafOfSpeaker;
     this.within = within;
-    mean = meanOf(leaf -> true);
+    mean = meanOf(leaf -> 1);
     between = new double[within.length];
     for (int i = 0; i < between.length; i++) {
       between[i] = 0.01 * within[i];
@@ -49,10 +49,9 @@ public final class References {
     out.rough(within);
   }
 
-  /** The mean vector of the speakers in some leaves. */
-  double[] meanOf(IntPredicate leaves) {
-    double[] weights =
-        Arrays.stream(leafOfSpeaker).mapToDouble(l -> leaves.test(l) ? 1 : 0).toArray();
+  /** The mean vector of the speakers with a weight for each leaf. */
+  double[] meanOf(IntToDoubleFunction weightOfLeaf) {
+    double[] weights = Arrays.stream(leafOfSpeaker).mapToDouble(weightOfLeaf).toArray();
     return weighted(MathArrays.normalizeArray(weights, 1));
   }
 

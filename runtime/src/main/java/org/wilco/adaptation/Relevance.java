@@ -1,5 +1,6 @@
 package org.wilco.adaptation;
 
+import org.jspecify.annotations.Nullable;
 import org.wilco.model.MixtureShape;
 import org.wilco.model.Mixtures;
 
@@ -31,12 +32,11 @@ record Relevance(float means, float variances, float shares, float weights) {
     }
     Mixtures model =
         variances == FIXED ? prior.withMeans(moved) : prior.withGaussians(moved, spread);
-    if (shares != FIXED) {
-      float[][] gains = gains(prior, heard);
-      model =
-          model.withWeights(state -> times(prior.weights(state), gains[prior.codebookOf(state)]));
+    if (shares == FIXED && weights == FIXED) {
+      return model;
     }
-    return weights == FIXED ? model : withCounts(model, heard);
+    float[][] gains = shares == FIXED ? null : gains(prior, heard);
+    return model.withWeights(state -> weights(prior, state, gains, heard.states[state]));
   }
 
   private void update(float[] row, int at, float[] moved, float[] spread) {
@@ -72,17 +72,28 @@ record Relevance(float means, float variances, float shares, float weights) {
     return drawn;
   }
 
-  private Mixtures withCounts(Mixtures model, Statistics heard) {
-    return model.withWeights(
-        state -> {
-          float[] counts = heard.states[state];
-          if (counts == null) {
-            return null;
-          }
-          float[] row = model.weights(state);
-          accumulate(counts, 1 / weights, row);
-          return row;
-        });
+  /** A state's new weights, not yet normalized; null if nothing changes them. */
+  private float @Nullable [] weights(
+      Mixtures prior, int state, float @Nullable [][] gains, float @Nullable [] counts) {
+    if (gains == null && counts == null) {
+      return null;
+    }
+    float[] row = prior.weights(state);
+    if (gains != null) {
+      multiply(row, gains[prior.codebookOf(state)]);
+    }
+    int size = prior.shape().gaussians();
+    for (int at = 0; counts != null && at < row.length; at += size) {
+      float total = 0;
+      for (int i = at; i < at + size; i++) {
+        total += row[i];
+      }
+      float perFrame = total / weights;
+      for (int i = at; i < at + size; i++) {
+        row[i] += perFrame * counts[i];
+      }
+    }
+    return row;
   }
 
   /** Adds a multiple of {@code values} to {@code sums}, and returns the total of the values. */
@@ -95,10 +106,9 @@ record Relevance(float means, float variances, float shares, float weights) {
     return total;
   }
 
-  private static float[] times(float[] values, float[] factors) {
+  private static void multiply(float[] values, float[] factors) {
     for (int i = 0; i < values.length; i++) {
       values[i] *= factors[i];
     }
-    return values;
   }
 }

@@ -12,17 +12,19 @@ import org.wilco.recognizer.Speech;
 
 /** One voice on one channel: what is remembered of it, and the model that follows from that. */
 final class VoiceModel {
-  /** The model is estimated again when the frames have grown by this factor. */
-  private static final double GROWTH = 1.2;
+  /** The model is estimated again when the frames have grown by this share, within bounds. */
+  private static final double GROWTH = 0.4;
 
-  /** ...or by this many frames, half a minute. */
-  private static final double MOST_NEW_FRAMES = 3000;
+  private static final double LEAST_NEW_FRAMES = 100;
+  private static final double MOST_NEW_FRAMES = 6000;
 
   /** The voice's cepstral mean counts as at most this many frames against an utterance's own. */
   private static final double MEAN_FRAMES = 300;
 
   /** The voice's cepstral mean follows about this many of its last frames. */
   private static final double MEAN_MEMORY = 3000;
+
+  private static final double ESTABLISHED_FRAMES = 6000;
 
   /** Rounding to this many standard errors loses nothing, however often a profile is saved. */
   private static final float STEP = 0.25f;
@@ -38,6 +40,11 @@ final class VoiceModel {
   private double[] mean = new double[0];
   private double frames;
   private double framesEstimated;
+  private boolean established;
+
+  /** Whether known text has come since the last estimate. */
+  private boolean taught;
+
   private AcousticModel model;
   private AcousticModel listening;
 
@@ -58,6 +65,11 @@ final class VoiceModel {
   /** The frames learnt from, each counting as its trust. */
   double frames() {
     return frames;
+  }
+
+  /** Whether it was enrolled, saved or long heard, and so is worth guarding against like voices. */
+  boolean isEstablished() {
+    return established || frames > ESTABLISHED_FRAMES;
   }
 
   /** The model to search with. */
@@ -114,12 +126,23 @@ final class VoiceModel {
     double share = weight / (weight + Math.min(frames, MEAN_MEMORY));
     Arrays.setAll(mean, i -> mean[i] + share * (own[i] - mean[i]));
     frames += weight;
-    if (known || frames >= Math.min(GROWTH * framesEstimated, framesEstimated + MOST_NEW_FRAMES)) {
+    established |= known;
+    double due = Math.max(LEAST_NEW_FRAMES, Math.min(GROWTH * framesEstimated, MOST_NEW_FRAMES));
+    taught |= known;
+    if (framesEstimated == 0 || frames >= framesEstimated + due) {
+      estimate();
+    }
+  }
+
+  /** What a user has taught takes effect without waiting for more frames. */
+  void catchUp() {
+    if (taught) {
       estimate();
     }
   }
 
   private void estimate() {
+    taught = false;
     framesEstimated = frames;
     use(learner.estimate(memory.get()));
   }
@@ -149,6 +172,7 @@ final class VoiceModel {
   static VoiceModel read(Adaptation adaptation, Unpacker in) {
     VoiceModel voice = new VoiceModel(adaptation, Band.valueOf(in.text()));
     Memory memory = voice.memory.get();
+    voice.established = true;
     voice.frames = in.number();
     voice.mean = in.numbers();
     double[] tally = in.numbers();

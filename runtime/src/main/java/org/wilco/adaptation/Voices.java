@@ -15,15 +15,21 @@ import org.wilco.recognizer.Speech;
  */
 final class Voices {
   /** With fewer frames, a model does not know its voice from another. */
-  private static final double KNOWN_FRAMES = 1000;
+  private static final double KNOWN_FRAMES = 700;
 
   /** A voice's model must fall this far behind its background, in log likelihood, to be doubted. */
   private static final double MARGIN = 20;
+
+  /**
+   * An established voice learns only where it leads by that margin, and this much for each frame.
+   */
+  private static final double LEAD = 0.5;
 
   private final Adaptation adaptation;
   private final Map<Band, VoiceModel> owners = new EnumMap<>(Band.class);
   private @Nullable VoiceModel guest;
   private VoiceModel current;
+  private boolean inDoubt;
 
   Voices(Adaptation adaptation) {
     this.adaptation = adaptation;
@@ -37,6 +43,11 @@ final class Voices {
 
   boolean isOwnerSpeaking() {
     return !current.equals(guest);
+  }
+
+  /** Whether the last utterance may as well have been someone else's as the owner's. */
+  boolean isInDoubt() {
+    return inDoubt && isOwnerSpeaking();
   }
 
   /** The owner's voices that have learnt something, the one that has learnt most last. */
@@ -75,11 +86,13 @@ final class Voices {
     Optional<Double> background =
         owner.frames() < KNOWN_FRAMES ? Optional.empty() : owner.backgroundScore(speech, evidence);
     if (background.isEmpty()) {
+      inDoubt = false;
       return false;
     }
     VoiceModel before = current;
     double own = owner.score(speech, evidence);
 
+    inDoubt = owner.isEstablished() && own < background.get() + MARGIN + LEAD * evidence.weight();
     if (guest != null && guest.band == owner.band && guest.score(speech, evidence) > own) {
       current = guest;
     } else if (own < background.get() - MARGIN) {

@@ -1,9 +1,17 @@
 package org.wilco.model;
 
+import org.wilco.io.InputException;
+
 /** Any densities as diagonal mixtures, on which adaptation works, and the way back. */
 public interface MixtureView {
   static MixtureView of(Densities densities) {
-    return new Identity((Mixtures) densities);
+    if (densities instanceof Mixtures mixtures) {
+      return new Identity(mixtures);
+    }
+    if (densities instanceof SharedCodebooks codebooks) {
+      return new CodebookView(codebooks);
+    }
+    throw new InputException("this kind of model cannot be adapted; use --adapt none");
   }
 
   Mixtures mixtures();

@@ -33,7 +33,7 @@ public final class PriorEstimation {
   private static final int MOST_SPEAKERS = 150;
 
   /** Rounds of EM for the clusters' models. */
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 3;
 
   private final AcousticModel model;
   private final MixtureView view;
