@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import org.wilco.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,29 +24,29 @@ public final class Wilco {
   static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;
 
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "serve",
-          "recognize",
-          "listen",
-          "parse",
-          "compile",
-          "validate",
-          "generate",
-          "evaluate",
-          "adapt",
-          "train",
-          "priors",
-          "align",
-          "spot",
-          "bigram",
-          "convert",
-          "roger",
-          "completion");
+          ServeCommand.class,
+          RecognizeCommand.class,
+          ListenCommand.class,
+          ParseCommand.class,
+          CompileCommand.class,
+          ValidateCommand.class,
+          GenerateCommand.class,
+          EvaluateCommand.class,
+          AdaptCommand.class,
+          TrainCommand.class,
+          PriorsCommand.class,
+          AlignCommand.class,
+          SpotCommand.class,
+          BigramCommand.class,
+          RogerCommand.class,
+          CompletionCommand.class);
 
   private Wilco() {}
 
   public static void main(String[] args) {
+    WarmUp.startFor(args);
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     System.exit(run(out, err, args));
@@ -75,15 +74,14 @@ public final class Wilco {
   /** Holds only the subcommand that {@code args} names, if any: reading all slows start-up. */
   static CommandLine commandLine(String... args) {
     CommandLine line = new CommandLine(new Wilco());
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    for (String name : named ? List.of(args[0]) : COMMANDS) {
-      String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
-      try {
-        line.addSubcommand(name, Class.forName("org.wilco.cli." + type));
-      } catch (ClassNotFoundException e) {
-        continue;
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0
+          && command.getSimpleName().equalsIgnoreCase(args[0].concat("Command"))
+          && command != CompletionCommand.class) {
+        return line.addSubcommand(command);
       }
     }
+    COMMANDS.forEach(line::addSubcommand);
     return line;
   }
 
@@ -95,11 +93,15 @@ public final class Wilco {
     return BAD_INPUT;
   }
 
-  private static int failure(Exception e, CommandLine command) throws Exception {
-    if (!(e instanceof InputException || e instanceof UncheckedIOException)) {
-      throw e;
+  private static int failure(Exception e, CommandLine command) {
+    if (e instanceof InputException || e instanceof UncheckedIOException) {
+      command.getErr().println(e.getMessage());
+    } else if (Boolean.getBoolean("wilco.trace")) {
+      e.printStackTrace(command.getErr());
+    } else {
+      command.getErr().println("wilco: a fault in Wilco itself: " + e);
+      command.getErr().println("WILCO_JAVA_OPTS=-Dwilco.trace=true shows where.");
     }
-    command.getErr().println(e.getMessage());
     return BAD_INPUT;
   }
 }

@@ -14,9 +14,9 @@ import org.wilco.network.Position;
 /** A model definition ({@code mdef}), text or binary: the phones and their tied states. */
 record SphinxDefinition(PhoneModels phones, int states) {
   private static final String POSITION_LETTERS = "ibes";
-  private static final Position[] POSITIONS = {
-    Position.INTERNAL, Position.BEGIN, Position.END, Position.SINGLE
-  };
+  static final List<Position> POSITIONS =
+      List.of(Position.INTERNAL, Position.BEGIN, Position.END, Position.SINGLE);
+  static final int ENTRY_BYTES = 12;
 
   static SphinxDefinition parse(byte[] bytes, List<Topology> topologies) {
     return switch (new String(bytes, 0, 4, UTF_8)) {
@@ -61,7 +61,7 @@ record SphinxDefinition(PhoneModels phones, int states) {
       throw in.wrong("a word position");
     }
     in.skip(1);
-    to.triphone(phone, left, right, POSITIONS[position], textHmm(in, topologies));
+    to.triphone(phone, left, right, POSITIONS.get(position), textHmm(in, topologies));
   }
 
   private static int phone(Fields in, Map<Long, Integer> indexOf) {
@@ -97,21 +97,21 @@ record SphinxDefinition(PhoneModels phones, int states) {
     }
     List<String> names = names(in, counts[0]);
     int entries = in.position() + 8 * counts[8];
-    int sequences = entries + 12 * counts[1] + 4;
+    int sequences = entries + ENTRY_BYTES * counts[1] + 4;
     Hmm[] shared = new Hmm[counts[6]];
 
     List<Phone> phones = new ArrayList<>();
-    for (int at = entries; phones.size() < names.size(); at += 12) {
+    for (int at = entries; phones.size() < names.size(); at += ENTRY_BYTES) {
       Hmm hmm = binaryHmm(in, at, sequences, topologies, shared);
       phones.add(new Phone(names.get(phones.size()), in.get(at + 8) != 0, hmm));
     }
     PhoneModels.Builder models = PhoneModels.builder(phones);
-    for (int at = entries + 12 * names.size(); at < sequences - 4; at += 12) {
+    for (int at = entries + ENTRY_BYTES * names.size(); at < sequences - 4; at += ENTRY_BYTES) {
       models.triphone(
           in.get(at + 9) & 0xff,
           in.get(at + 10) & 0xff,
           in.get(at + 11) & 0xff,
-          POSITIONS[in.get(at + 8)],
+          POSITIONS.get(in.get(at + 8)),
           binaryHmm(in, at, sequences, topologies, shared));
     }
     return new SphinxDefinition(models.build(), counts[4]);

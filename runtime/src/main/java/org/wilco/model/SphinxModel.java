@@ -32,7 +32,7 @@ final class SphinxModel {
     }
   }
 
-  private static List<Topology> topologies(byte[] bytes) {
+  static List<Topology> topologies(byte[] bytes) {
     SphinxArray counts = SphinxArray.parse(bytes);
     List<Topology> topologies = new ArrayList<>();
     for (int at = 0; at < counts.values().length; ) {

@@ -37,7 +37,7 @@ class SphinxModelTest {
   }
 
   @Test
-  void binaryDefinitionListsTheTriphonesOfTheTextOne() {
+  void standardModelListsTheTriphonesOfThePeersCopy() {
     PhoneModels text = AcousticModel.standard().phones();
     PhoneModels binary =
         AcousticModel.read(Peer.file("/usr/share/pocketsphinx/model/en-us/en-us")).phones();
