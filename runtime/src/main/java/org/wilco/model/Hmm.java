@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hmm {
   private final Topology topology;
   private final int[] states;
+  private final int hash;
 
   public Hmm(Topology topology, int... states) {
     if (states.length != topology.size()) {
@@ -15,6 +16,7 @@ public final class Hmm {
     }
     this.topology = topology;
     this.states = states.clone();
+    hash = Arrays.hashCode(states);
   }
 
   public Topology topology() {
@@ -33,12 +35,13 @@ public final class Hmm {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Hmm hmm
+        && hash == hmm.hash
         && topology.equals(hmm.topology)
         && Arrays.equals(states, hmm.states);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(states);
+    return hash;
   }
 }

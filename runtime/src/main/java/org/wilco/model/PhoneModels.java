@@ -2,7 +2,6 @@ package org.wilco.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
@@ -53,7 +52,7 @@ public final class PhoneModels {
       String candidate = phones.get(i).name();
       if (candidate.equals(name)) {
         return i;
-      } else if (candidate.toUpperCase(Locale.ROOT).equals(name.toUpperCase(Locale.ROOT))) {
+      } else if (candidate.equalsIgnoreCase(name)) {
         found = i;
       }
     }

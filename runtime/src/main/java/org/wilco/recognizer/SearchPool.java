@@ -33,13 +33,13 @@ final class SearchPool {
   synchronized BeamSearch take() {
     BeamSearch search = idle.isEmpty() ? new BeamSearch(network, phones, settings) : idle.pop();
     nodes -= search.size();
-    search.start();
     return search;
   }
 
   synchronized void giveBack(BeamSearch search) {
     if (nodes + search.size() <= MAX_NODES) {
       nodes += search.size();
+      search.start();
       idle.push(search);
     }
   }

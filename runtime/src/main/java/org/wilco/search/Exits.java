@@ -9,14 +9,20 @@ final class Exits {
   /** The exit from which every path starts. It has no node. */
   static final int START = 0;
 
+  private static final int KEPT = 1 << 17;
+
   private @Nullable Node[] nodes = new Node[1024];
   private int[] origins = new int[1024];
   private int[] ends = new int[1024];
   private double[] scores = new double[1024];
   private int count = 1;
 
+  /** Also gives back the memory that an unusually long utterance took. */
   void clear() {
     count = 1;
+    if (nodes.length > KEPT) {
+      resize(KEPT);
+    }
   }
 
   int count() {
@@ -25,16 +31,20 @@ final class Exits {
 
   int add(Node node, int end, double score) {
     if (count == nodes.length) {
-      nodes = Arrays.copyOf(nodes, 2 * count);
-      origins = Arrays.copyOf(origins, 2 * count);
-      ends = Arrays.copyOf(ends, 2 * count);
-      scores = Arrays.copyOf(scores, 2 * count);
+      resize(2 * count);
     }
     nodes[count] = node;
     origins[count] = node.exitOrigin;
     ends[count] = end;
     scores[count] = score;
     return count++;
+  }
+
+  private void resize(int capacity) {
+    nodes = Arrays.copyOf(nodes, capacity);
+    origins = Arrays.copyOf(origins, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    scores = Arrays.copyOf(scores, capacity);
   }
 
   Node node(int exit) {
