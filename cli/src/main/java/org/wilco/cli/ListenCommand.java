@@ -19,6 +19,7 @@ import org.wilco.bridge.Exchange;
 import org.wilco.bridge.HandsFree;
 import org.wilco.bridge.Position;
 import org.wilco.bridge.Transmission;
+import org.wilco.corpus.Manifest;
 import org.wilco.io.InputException;
 import org.wilco.language.Bigram;
 import org.wilco.recognizer.Recognizer;
@@ -63,12 +64,12 @@ final class ListenCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object a line.")
   boolean json;
 
-  private final boolean onTerminal = System.console() != null;
+  private final boolean onTerminal = Progress.onTerminal();
 
   @Override
   public Integer call() {
     checkFlags();
-    adaptation.begin(models.model());
+    adaptation.begin(models.model(), models.folder, List.of(Manifest.Entry.of(Path.of("-"))));
     Speaker speaker = adaptation.speaker(null);
     if (bigram != null) {
       Recognizer recognizer =
@@ -123,7 +124,7 @@ final class ListenCommand implements Callable<Integer> {
                 thresholds,
                 () -> begin.apply(audio.sampleRate()),
                 (transmission, start) -> print(finish.apply(transmission), start))) {
-      for (float[] chunk; (chunk = audio.read()).length > 0; ) {
+      for (float[] chunk = audio.read(); chunk.length > 0; chunk = audio.read()) {
         handsFree.accept(chunk);
         showLive(handsFree);
       }

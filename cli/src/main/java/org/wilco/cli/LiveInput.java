@@ -88,7 +88,7 @@ final class LiveInput {
       return ((int) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode") & FILE_TYPE)
           == CHARACTER_DEVICE;
     } catch (IOException | UnsupportedOperationException e) {
-      return System.console() != null;
+      return Progress.hasConsole();
     }
   }
 }

@@ -36,6 +36,13 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin SimulatorOptions simulator;
   @Mixin TaskOptions task;
   @Mixin ModelOptions models;
+  @Mixin MethodOptions method;
+
+  @Option(
+      names = "--profiles",
+      paramLabel = "DIR",
+      description = "Where voice profiles are kept (default: .wilco/profiles in your home folder).")
+  Path profiles = Path.of(System.getProperty("user.home"), ".wilco", "profiles");
 
   @Option(
       names = "--host",
@@ -79,6 +86,9 @@ final class ServeCommand implements Callable<Integer> {
             .names(names)
             .token(token)
             .pairingSecret(System.getenv("WILCO_PAIRING_SECRET"));
+    if (!method.isNone()) {
+      settings.adaptation(method.adaptation(models.model(), models.folder), profiles);
+    }
     if (certificate != null) {
       settings.certificate(
           certificate, System.getenv().getOrDefault("WILCO_CERTIFICATE_PASSWORD", ""));

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.wilco.atc.AtcRecognizer;
 import org.wilco.atc.Traffic;
@@ -23,17 +21,11 @@ import org.wilco.simulator.Simulator;
  * of {@link Position}s share one bridge.
  */
 public final class Bridge implements AutoCloseable {
-  private static final long SWEEP_MILLIS = 500;
+  private static final long SWEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
   private final Simulator simulator;
   private final List<Consumer<Picture>> followers = new CopyOnWriteArrayList<>();
-  private final ScheduledExecutorService radar =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "radar");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private volatile boolean closed;
   private volatile AtcRecognizer recognizer;
 
   private Bridge(AtcRecognizer recognizer, Simulator simulator) {
@@ -44,10 +36,10 @@ public final class Bridge implements AutoCloseable {
   /** Starts following {@code simulator}, which is closed with the bridge. */
   public static Bridge open(AtcRecognizer recognizer, Simulator simulator) {
     Bridge bridge = new Bridge(recognizer, simulator);
-    bridge.sweep();
-    Future<?> unused =
-        bridge.radar.scheduleWithFixedDelay(
-            bridge::sweep, SWEEP_MILLIS, SWEEP_MILLIS, TimeUnit.MILLISECONDS);
+    bridge.picture();
+    Thread radar = new Thread(bridge::keepSweeping, "radar");
+    radar.setDaemon(true);
+    radar.start();
     return bridge;
   }
 
@@ -79,8 +71,15 @@ public final class Bridge implements AutoCloseable {
 
   @Override
   public void close() {
-    radar.shutdownNow();
+    closed = true;
     simulator.close();
+  }
+
+  private void keepSweeping() {
+    while (!closed) {
+      sweep();
+      LockSupport.parkNanos(SWEEP_NANOS);
+    }
   }
 
   private void sweep() {

@@ -30,7 +30,7 @@ public final class Position {
     Result result = transmission.finish();
     return relay(
         result.isAccepted() && transmission.isLate()
-            ? rejected(result, "the audio came too late to be flown")
+            ? result.rejected("the audio came too late to be flown")
             : result);
   }
 
@@ -54,24 +54,11 @@ public final class Position {
         clearance.commands().forEach(command -> replies.add(send(callsign, command, replies)));
       } else if (!clearance.commands().isEmpty()) {
         return Exchange.unsent(
-            rejected(result, "there is no callsign, and no aircraft was just addressed"), airspace);
+            result.rejected("there is no callsign, and no aircraft was just addressed"), airspace);
       }
     }
     return new Exchange(
         result, Readbacks.of(clearances, replies, airspace), bridge.simulator().name(), replies);
-  }
-
-  private static Result rejected(Result result, String why) {
-    return new Result(
-        Result.Status.REJECTED,
-        why,
-        result.confidence(),
-        result.text(),
-        List.of(),
-        result.words(),
-        result.alternatives(),
-        List.of(),
-        List.of());
   }
 
   private @Nullable Callsign lastAddressed() {

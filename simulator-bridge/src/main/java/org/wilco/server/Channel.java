@@ -1,6 +1,7 @@
 package org.wilco.server;
 
 import java.nio.ByteBuffer;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +11,7 @@ import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
 import org.jspecify.annotations.Nullable;
+import org.wilco.io.InputException;
 
 /** One WebSocket. Sending never blocks, and a client that stops reading is cut off. */
 final class Channel {
@@ -41,6 +43,11 @@ final class Channel {
       session.sendText(
           message, Callback.from(unsent::decrementAndGet, failure -> session.disconnect()));
     }
+  }
+
+  /** Tells the client what was wrong with its input. */
+  void fail(InputException cause) {
+    send(Json.message("error", Map.of("reason", String.valueOf(cause.getMessage()))));
   }
 
   /** Sends a message that may be missed, such as traffic. */

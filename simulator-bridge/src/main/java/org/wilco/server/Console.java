@@ -1,7 +1,6 @@
 package org.wilco.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wilco.atc.AtcRecognizer;
 import org.wilco.atc.Result;
 import org.wilco.audio.Audio;
 import org.wilco.audio.Endpointer;
@@ -18,7 +18,6 @@ import org.wilco.bridge.HandsFree;
 import org.wilco.bridge.Position;
 import org.wilco.bridge.Transmission;
 import org.wilco.io.InputException;
-import org.wilco.recognizer.Speaker;
 
 /** One WebSocket's position: takes its messages, and answers with words, results and errors. */
 final class Console implements Channel.Client {
@@ -32,7 +31,7 @@ final class Console implements Channel.Client {
   private final Bridge bridge;
   private final Broadcast broadcast;
   private final Position position;
-  private final Speaker speaker;
+  private final Trainee trainee;
   private Intake intake = Intake.NONE;
   private String partial = "";
   private long partialAt = System.nanoTime() - PARTIAL_NANOS;
@@ -42,11 +41,11 @@ final class Console implements Channel.Client {
 
   private volatile boolean closed;
 
-  Console(Channel channel, Bridge bridge, Broadcast broadcast, Speaker speaker) {
+  Console(Channel channel, Bridge bridge, Broadcast broadcast, ProfileShelf shelf) {
     this.channel = channel;
     this.bridge = bridge;
     this.broadcast = broadcast;
-    this.speaker = speaker;
+    trainee = new Trainee(shelf, channel);
     position = new Position(bridge);
     broadcast.join(channel);
   }
@@ -64,6 +63,8 @@ final class Console implements Channel.Client {
                 report(
                     position.relay(bridge.recognizer().parse(message.path("text").asText(""))),
                     null);
+            case "profile" -> trainee.choose(message.path("name").asText(""));
+            case "reset" -> trainee.reset();
             default ->
                 throw new InputException("\"type\" is start, end, cancel, text, profile or reset");
           }
@@ -88,6 +89,7 @@ final class Console implements Channel.Client {
     broadcast.leave(channel);
     synchronized (this) {
       abandon();
+      trainee.leave();
     }
   }
 
@@ -100,42 +102,52 @@ final class Console implements Channel.Client {
       }
     } catch (InputException e) {
       abandon();
-      channel.send(Json.message("error", Map.of("reason", String.valueOf(e.getMessage()))));
+      channel.fail(e);
     }
   }
 
   private void start(JsonNode message) {
     abandon();
-    int rate = message.path("sampleRate").asInt();
-    boolean isFile = !message.has("sampleRate");
-    if (!isFile && (rate < LOWEST_RATE || rate > HIGHEST_RATE)) {
-      throw new InputException("\"sampleRate\" is from " + LOWEST_RATE + " to " + HIGHEST_RATE);
-    }
+    int rate = sampleRate(message);
     boolean echo = message.path("wav").asBoolean();
-    JsonNode handsFree = message.path("handsFree");
-    if (isFile) {
-      long began = arrived;
+    if (message.has("known")) {
+      String known = message.path("known").asText("");
+      boolean isCorrection = message.path("correction").asBoolean();
       intake =
           new Intake.Whole(
-              0,
-              new ByteArrayOutputStream(),
-              audio -> {
-                Result result = bridge.recognizer().recognize(audio, speaker);
-                Upload.requireFresh(began);
-                report(
-                    position.relay(result),
-                    echo ? audio.resampled(bridge.recognizer().recognizer().sampleRate()) : null);
-              });
-      return;
+              rate, audio -> trainee.teach(audio, known, isCorrection, bridge.recognizer()));
+    } else if (rate == Intake.FILE) {
+      long began = arrived;
+      intake = new Intake.Whole(rate, audio -> relayFile(audio, began, echo));
+    } else {
+      intake = live(rate, message.path("handsFree"), echo);
     }
-    Supplier<Transmission> begin = () -> new Transmission(bridge.recognizer(), speaker, rate);
+  }
+
+  private static int sampleRate(JsonNode message) {
+    int rate = message.path("sampleRate").asInt(Intake.FILE);
+    if (message.has("sampleRate") && (rate < LOWEST_RATE || rate > HIGHEST_RATE)) {
+      throw new InputException("\"sampleRate\" is from " + LOWEST_RATE + " to " + HIGHEST_RATE);
+    }
+    return rate;
+  }
+
+  private void relayFile(Audio audio, long began, boolean echo) {
+    AtcRecognizer atc = bridge.recognizer();
+    Result result = atc.recognize(audio, trainee.speaker());
+    Upload.requireFresh(began);
+    report(position.relay(result), echo ? audio.resampled(atc.recognizer().sampleRate()) : null);
+  }
+
+  private Intake live(int rate, JsonNode handsFree, boolean echo) {
+    Supplier<Transmission> begin =
+        () -> new Transmission(bridge.recognizer(), trainee.speaker(), rate);
     Consumer<Transmission> end =
         ended -> report(position.relay(ended), echo ? ended.audio() : null);
-    intake =
-        handsFree.isObject() || handsFree.asBoolean()
-            ? new Intake.Open(
-                new HandsFree(rate, thresholds(handsFree), begin, (ended, at) -> end.accept(ended)))
-            : new Intake.Keyed(begin.get(), end);
+    return handsFree.isObject() || handsFree.asBoolean()
+        ? new Intake.Open(
+            new HandsFree(rate, thresholds(handsFree), begin, (ended, at) -> end.accept(ended)))
+        : new Intake.Keyed(begin.get(), end);
   }
 
   private static Endpointer.Settings thresholds(JsonNode given) {
@@ -173,5 +185,6 @@ final class Console implements Channel.Client {
       fields.put("wav", Base64.getEncoder().encodeToString(audio.toWav()));
     }
     channel.send(Json.message("result", fields));
+    trainee.answered();
   }
 }

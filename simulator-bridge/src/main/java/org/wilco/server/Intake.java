@@ -12,6 +12,9 @@ import org.wilco.io.InputException;
 
 /** Where a socket's audio goes, from a {@code start} message to its {@code end}. */
 interface Intake extends AutoCloseable {
+  /** Stands for the sample rate where the audio is a file, which says its own. */
+  int FILE = 0;
+
   /** Takes what comes with no start, or after a failure that has been reported. */
   Intake NONE =
       new Intake() {
@@ -81,9 +84,13 @@ interface Intake extends AutoCloseable {
     }
   }
 
-  /** Audio that is wanted whole: a file, or with a sample rate other than 0, bare samples. */
+  /** Audio that is wanted whole: a file, or bare samples. */
   record Whole(int sampleRate, ByteArrayOutputStream held, Consumer<Audio> atEnd)
       implements Intake {
+    Whole(int sampleRate, Consumer<Audio> atEnd) {
+      this(sampleRate, new ByteArrayOutputStream(), atEnd);
+    }
+
     @Override
     public void accept(ByteBuffer bytes) {
       if (held.size() + bytes.remaining() > Upload.MAX_AUDIO_BYTES) {
@@ -98,7 +105,7 @@ interface Intake extends AutoCloseable {
     public void end() {
       byte[] all = held.toByteArray();
       Audio audio =
-          sampleRate == 0
+          sampleRate == FILE
               ? Upload.audio(all)
               : new Audio(samples(ByteBuffer.wrap(all)), sampleRate);
       Transmission.requireShort(audio.seconds());

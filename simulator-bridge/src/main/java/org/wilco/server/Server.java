@@ -12,9 +12,9 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -28,11 +28,11 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.eclipse.jetty.websocket.server.ServerWebSocketContainer;
 import org.eclipse.jetty.websocket.server.WebSocketUpgradeHandler;
 import org.jspecify.annotations.Nullable;
+import org.wilco.adaptation.Adaptation;
 import org.wilco.bridge.Bridge;
 import org.wilco.bridge.Transmission;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
-import org.wilco.recognizer.Speaker;
 import org.wilco.simulator.remote.OpenScopeSimulator;
 
 /** The console and the API for one bridge. By default only this machine can reach it. */
@@ -53,14 +53,14 @@ public final class Server implements AutoCloseable {
   private final org.eclipse.jetty.server.Server jetty =
       new org.eclipse.jetty.server.Server(new QueuedThreadPool(MAX_THREADS, 4));
   private final Bridge bridge;
-  private final Supplier<Speaker> speakers;
+  private final ProfileShelf shelf;
   private final ServerConnector connector;
   private final @Nullable String pairingSecret;
   private final boolean secure;
 
   private Server(Builder settings, InetAddress address) {
     bridge = settings.bridge;
-    speakers = settings.speakers;
+    shelf = new ProfileShelf(settings.adaptation, settings.profiles);
     secure = settings.certificate != null;
     pairingSecret =
         bridge.simulator() instanceof OpenScopeSimulator
@@ -78,7 +78,7 @@ public final class Server implements AutoCloseable {
           return true;
         });
     WebSocketUpgradeHandler routes = WebSocketUpgradeHandler.from(jetty, this::addSockets);
-    routes.setHandler(new Handler.Sequence(new Pages(), new Api(bridge, speakers)));
+    routes.setHandler(new Handler.Sequence(new Pages(), new Api(bridge, shelf::stranger)));
     List<String> names = Stream.concat(Stream.of(settings.host), settings.names.stream()).toList();
     jetty.setHandler(new Guard(new Access(settings.token, pairingSecret, names), routes));
   }
@@ -110,6 +110,7 @@ public final class Server implements AutoCloseable {
   @Override
   public void close() {
     LifeCycle.stop(jetty);
+    shelf.close();
   }
 
   private ServerConnector connector(SslContextFactory.@Nullable Server certificate) {
@@ -129,11 +130,7 @@ public final class Server implements AutoCloseable {
     Semaphore places = new Semaphore(MAX_STREAMS);
     Broadcast broadcast = new Broadcast(bridge);
     bridge.follow(broadcast::show);
-    addSocket(
-        sockets,
-        STREAM,
-        places,
-        channel -> new Console(channel, bridge, broadcast, speakers.get()));
+    addSocket(sockets, STREAM, places, channel -> new Console(channel, bridge, broadcast, shelf));
     if (bridge.simulator() instanceof OpenScopeSimulator game) {
       addSocket(sockets, OPENSCOPE, places, channel -> new GamePage(game.attach(channel::send)));
     }
@@ -174,7 +171,8 @@ public final class Server implements AutoCloseable {
     private @Nullable String token;
     private @Nullable String pairingSecret;
     private SslContextFactory.@Nullable Server certificate;
-    private Supplier<Speaker> speakers = Speaker::unadapted;
+    private @Nullable Adaptation adaptation;
+    private @Nullable Path profiles;
 
     private Builder(Bridge bridge) {
       this.bridge = bridge;
@@ -207,6 +205,13 @@ public final class Server implements AutoCloseable {
       return this;
     }
 
+    /** Learns each position's voice, and keeps those that are given a name in {@code profiles}. */
+    public Builder adaptation(Adaptation adaptation, Path profiles) {
+      this.adaptation = adaptation;
+      this.profiles = profiles;
+      return this;
+    }
+
     /** Serves HTTPS with the key in a PKCS #12 file. */
     public Builder certificate(Path file, String password) {
       try {
@@ -227,7 +232,8 @@ public final class Server implements AutoCloseable {
       Server server = new Server(this, resolve());
       try {
         server.connector.open();
-        Transmission.warmUp(bridge.recognizer(), speakers.get());
+        Optional.ofNullable(adaptation).ifPresent(Adaptation::prepare);
+        Transmission.warmUp(bridge.recognizer(), server.shelf.stranger());
         LifeCycle.start(server.jetty);
         return server;
       } catch (IOException e) {

@@ -84,6 +84,13 @@ final class Browser implements AutoCloseable {
     new Actions(driver).pause(Duration.ofMillis(500)).keyUp(key).perform();
   }
 
+  /** Holds a key down for so long from when the microphone is live. */
+  void talk(CharSequence key, double seconds) {
+    new Actions(driver).keyDown(key).perform();
+    Eventually.holds("keyed", () -> "keyed".equals(find("body").getDomAttribute("data-radio")));
+    new Actions(driver).pause(Duration.ofMillis(Math.round(1000 * seconds))).keyUp(key).perform();
+  }
+
   /** Script errors, refused resources and the like. */
   List<String> errors() {
     return driver.manage().logs().get("browser").getAll().stream().map(Object::toString).toList();

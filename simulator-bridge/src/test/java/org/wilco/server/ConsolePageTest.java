@@ -12,7 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.wilco.adaptation.Adaptation;
 import org.wilco.atc.Callsign;
+import org.wilco.audio.Audio;
 import org.wilco.bridge.Bridge;
 import org.wilco.corpus.Manifest;
 import org.wilco.simulator.Aircraft;
@@ -67,6 +69,31 @@ class ConsolePageTest {
       Manifest.Entry entry = Manifest.read(zip.getPath("manifest.jsonl")).entries().get(0);
       assertEquals(Clips.CLEARANCE, String.join(" ", entry.words()));
       assertEquals(DELTA, Phrases.ATC.recognize(entry.read()).callsign());
+    }
+  }
+
+  @Test
+  void aTraineeMakesAProfileAndEnrolsByReadingWithoutFlyingAnything() {
+    String firstLine = "delta four one three zero turn left heading three two five";
+    Audio reading = Clips.inARoom(0.5, Clips.of(Voice.AWB, firstLine));
+    Recorder simulator = new Recorder("DAL4130");
+    Adaptation adaptation = Adaptation.of(Phrases.ATC.recognizer().model());
+    try (Browser browser = new Browser(reading, folder);
+        Bridge bridge = Bridge.open(Phrases.ATC, simulator);
+        Server server = Server.builder(bridge).adaptation(adaptation, folder).start()) {
+      browser.driver.get(server.address().toString());
+      browser.await(".strip", "DAL4130");
+      browser.find("#open-profiles").click();
+      browser.await("#prompt", firstLine);
+      browser.find("#profile-name").sendKeys("Sector 4", Keys.ENTER);
+      browser.await("#learned", "Sector 4");
+
+      browser.talk(Keys.SPACE, reading.seconds());
+
+      browser.await("#prompt-count", "2 of 20");
+      assertEquals(1, adaptation.read(folder.resolve("Sector+4.profile")).utterances());
+      assertEquals(List.of(), simulator.told);
+      assertEquals(List.of(), browser.errors());
     }
   }
 

@@ -55,6 +55,10 @@ final class Flight {
     return List.copyOf(route);
   }
 
+  boolean isHolding() {
+    return course instanceof Course.Holding;
+  }
+
   boolean isVectored() {
     return course instanceof Course.Vector;
   }

@@ -34,11 +34,22 @@ record Navigator(Flight flight, Scenario scenario) {
       Unable.unless(!route.isEmpty(), "no route is left to resume");
       return () -> flight.follow(route, null);
     }
-    Course holding = holding((Lateral.Hold) command);
+    if (!(command instanceof Lateral.Hold hold)) {
+      throw new Unable("this sector has no airways or radials");
+    }
+    Course holding = holding(hold);
     return () -> {
       flight.steer(holding, 0);
       flight.approach = null;
     };
+  }
+
+  /** Goes on along the route, or with none left, on the present heading. */
+  Runnable leaveHold() {
+    Unable.unless(flight.isHolding(), "not holding");
+    return flight.route().isEmpty()
+        ? () -> flight.turn(0)
+        : () -> flight.follow(flight.route(), null);
   }
 
   Runnable plan(Airport command) {

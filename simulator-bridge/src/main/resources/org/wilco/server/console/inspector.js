@@ -10,6 +10,20 @@ import { spectrogram } from "./spectrogram.js";
 
 const SAMPLE_RATE = 16000;
 
+/** @type {Entry | undefined} */
+let correcting;
+
+/**
+ * Labels the entry being corrected with the user's words, as the server has spelt them out.
+ * @param {{text: string}} lesson
+ */
+export function noteCorrection({ text }) {
+  if (correcting && text) {
+    correcting.corrected = text;
+  }
+  correcting = undefined;
+}
+
 /**
  * @param {Entry} entry
  * @param {{play: (audio: Blob) => void, feed: (audio: Blob, known?: string) => void}} actions
@@ -30,8 +44,8 @@ export async function inspect(entry, { play, feed }) {
   };
   byId("teach").onsubmit = (event) => {
     event.preventDefault();
-    entry.corrected = correction.value.trim();
-    feed(audio, entry.corrected);
+    correcting = entry;
+    feed(audio, correction.value);
   };
 
   const decoder = new OfflineAudioContext(1, 1, SAMPLE_RATE);

@@ -3,7 +3,7 @@
 import { byId, notify } from "./dom.js";
 import { dropPartial, showPartial, showResult, suggest } from "./exchange.js";
 import { exportRun } from "./export.js";
-import { inspect } from "./inspector.js";
+import { inspect, noteCorrection } from "./inspector.js";
 import { bindPushToTalk } from "./keying.js";
 import { Link } from "./link.js";
 import { Log } from "./log.js";
@@ -78,6 +78,7 @@ link.on("traffic", (traffic) => {
   showStatus(traffic);
   suggest(onFrequency[0]);
 });
+link.on("lesson", noteCorrection);
 link.on("partial", ({ text }) => showPartial(text));
 link.on("result", (result) => {
   const callsign = result.simulator?.answers[0]?.callsign ?? "";

@@ -92,7 +92,7 @@
  * @property {{text: string}} partial
  * @property {Result} result
  * @property {Profile} profile
- * @property {{learned: boolean, reason?: string}} lesson
+ * @property {{learned: boolean, text: string, reason?: string}} lesson
  * @property {{reason: string}} error
  * @property {{open: boolean}} link Made by the page, when the socket opens or closes.
  */

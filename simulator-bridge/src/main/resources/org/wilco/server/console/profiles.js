@@ -60,7 +60,9 @@ export class Profiles {
     this.name = name;
     sessionStorage.setItem("profile", name);
     const options = names.map((each) => new Option(each, each));
-    this.#choice.replaceChildren(new Option("Guest", ""), ...options);
+    if (names.length + 1 !== this.#choice.length) {
+      this.#choice.replaceChildren(new Option("Guest", ""), ...options);
+    }
     this.#choice.value = name;
     const kept = name
       ? `Profile “${name}”`

@@ -82,10 +82,10 @@ export class Radio {
 
   /**
    * @param {Uint8Array} file Audio in any format that Wilco reads.
-   * @param {string} [known] What it says: it then teaches, and flies nothing.
+   * @param {string} [known] What it really says: it then corrects the profile, and flies nothing.
    */
   feed(file, known) {
-    if (this.#start({ known })) {
+    if (this.#start({ known, correction: true })) {
       for (let at = 0; at < file.length; at += FILE_CHUNK_BYTES) {
         this.#link.send(file.subarray(at, at + FILE_CHUNK_BYTES));
       }
@@ -129,7 +129,7 @@ export class Radio {
     this.#enter(listening ? "listening" : "idle");
   }
 
-  /** @param {{sampleRate?: number, known?: string}} details */
+  /** @param {{sampleRate?: number, known?: string, correction?: boolean}} details */
   #start(details) {
     return this.#link.send({ type: "start", wav: true, ...details }) || offline();
   }
