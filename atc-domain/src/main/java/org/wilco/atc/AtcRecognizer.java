@@ -2,7 +2,6 @@ package org.wilco.atc;
 
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -61,7 +60,7 @@ public final class AtcRecognizer {
     return new Filled(
         grammar,
         new Lazy<>(() -> ear.get().recognizer(grammar.network(ear.get().lexicon()))),
-        new Lazy<>(() -> new TypedWords(new HashSet<>(grammar.words()), airspace.get())));
+        new Lazy<>(() -> new TypedWords(grammar.words(), airspace.get())));
   }
 
   public static Builder builder() {

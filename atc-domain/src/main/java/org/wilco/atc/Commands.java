@@ -50,7 +50,10 @@ final class Commands {
           new ChangeSpeed(ChangeSpeed.Change.valueOf(type), given.required(Speed.class), bound);
       case "CLEARED_APPROACH" ->
           new Airport.ClearedApproach(runway, given.qualifier(Airport.Approach.class));
-      case "INTERCEPT" -> new Airport.Intercept(runway);
+      case "INTERCEPT" ->
+          given.route().isEmpty()
+              ? new Airport.Intercept(runway)
+              : new Lateral.Join(given.required(Fix.class), given.measure("radial"));
       case "CLEARED_TAKEOFF",
           "CLEARED_TO_LAND",
           "CLEARED_TOUCH_AND_GO",

@@ -119,8 +119,9 @@ final class Corrections {
   }
 
   private void correctCallsign(Phrase phrase, boolean sure) {
-    kept.removeIf(earlier -> earlier.kind() == Kind.UNFINISHED);
-    boolean replaced = kept.removeIf(earlier -> earlier.kind() == Kind.CALLSIGN);
+    boolean brokenOff = kept.removeIf(earlier -> earlier.kind() == Kind.UNFINISHED);
+    boolean replaced =
+        (sure || !brokenOff) && kept.removeIf(earlier -> earlier.kind() == Kind.CALLSIGN);
     if (hasInstruction() && replaced && !sure) {
       throw new Refusal(UNCLEAR);
     }

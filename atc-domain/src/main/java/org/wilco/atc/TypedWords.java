@@ -1,8 +1,12 @@
 package org.wilco.atc;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,10 +15,8 @@ import org.wilco.atc.command.Spoken;
 /**
  * Turns a typed line into the words that would be spoken. It reads out numerals and codes, and
  * passes over hesitations as the search passes over noise. Meaning is left to the grammar.
- *
- * @param vocabulary the grammar's words
  */
-record TypedWords(Set<String> vocabulary, Airspace airspace) {
+final class TypedWords {
   private static final Set<String> HESITATIONS =
       Set.of(
           "ah", "ahh", "ahm", "eh", "ehm", "er", "erm", "hm", "hmm", "mm", "ohh", "uh", "uhh",
@@ -29,6 +31,20 @@ record TypedWords(Set<String> vocabulary, Airspace airspace) {
 
   private static final Pattern ROUND = Pattern.compile("([1-9][0-9]?)([0-9])00");
 
+  private final Set<String> vocabulary;
+  private final Airspace airspace;
+
+  /** The spoken forms of airlines, by their letters without spaces. */
+  private final Map<String, String> airlines = new HashMap<>();
+
+  TypedWords(Collection<String> vocabulary, Airspace airspace) {
+    this.vocabulary = new HashSet<>(vocabulary);
+    this.airspace = airspace;
+    for (Name name : airspace.names(NameTable.AIRLINES)) {
+      name.spoken().forEach(form -> airlines.putIfAbsent(form.replace(" ", ""), form));
+    }
+  }
+
   /** The readings of a line, the likelier first: 4500 is in thousands, or digit by digit. */
   List<List<String>> readings(String line) {
     String plain = Name.unaccented(line).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
@@ -37,9 +53,25 @@ record TypedWords(Set<String> vocabulary, Airspace airspace) {
       boolean afterDigit = token.start() > 0 && Character.isDigit(plain.charAt(token.start() - 1));
       tokens.add(afterDigit ? suffix(token.group(), tokens) : token.group().replaceAll("'$|,", ""));
     }
+    joinAirlines(tokens);
     List<String> inThousands = words(tokens, true);
     List<String> byDigit = words(tokens, false);
     return inThousands.equals(byDigit) ? List.of(byDigit) : List.of(inThousands, byDigit);
+  }
+
+  /** Spells airlines as the grammar does, whether typed as "jetblue" or as "speed bird". */
+  private void joinAirlines(List<String> tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      String pair = i + 1 < tokens.size() ? airlines.get(tokens.get(i) + tokens.get(i + 1)) : null;
+      String single = vocabulary.contains(tokens.get(i)) ? null : airlines.get(tokens.get(i));
+      String name = pair != null ? pair : single;
+      if (name != null) {
+        List<String> words = List.of(name.split(" ", -1));
+        tokens.subList(i, pair != null ? i + 2 : i + 1).clear();
+        tokens.addAll(i, words);
+        i += words.size() - 1;
+      }
+    }
   }
 
   /** Letters written close after a numeral: the side of a runway, a unit or part of a callsign. */

@@ -27,6 +27,7 @@ public record Condition(Kind kind, @Nullable Quantity quantity) {
     WHEN_ESTABLISHED,
     WHEN_AIRBORNE,
     WHEN_CLEAR_OF_TRAFFIC,
+    WHEN_CLEAR_OF_WEATHER,
     WHEN_READY,
     WHEN_ABLE,
     IF_ABLE,

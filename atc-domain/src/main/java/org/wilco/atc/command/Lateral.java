@@ -91,6 +91,19 @@ public sealed interface Lateral extends Command {
     }
   }
 
+  /** Intercept a radial from a fix or, with no radial, an airway. */
+  record Join(Fix fix, @Nullable Measure radial) implements Lateral {
+    @Override
+    public Map<String, Object> fields() {
+      return Fields.of("INTERCEPT").value(fix).with("radial", radial).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join("intercept", fix, radial == null ? null : join("radial", radial));
+    }
+  }
+
   /**
    * Hold at a fix, or where the aircraft is. What is null is as published.
    *

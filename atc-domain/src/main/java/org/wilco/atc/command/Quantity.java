@@ -167,7 +167,7 @@ public sealed interface Quantity {
     }
 
     public Measure {
-      within(scale.word, amount, scale.least, scale.most);
+      within(scale == Scale.DEGREES ? "heading" : scale.word, amount, scale.least, scale.most);
       require(scale != Scale.TIME || amount % 100 < 60, "there is no time " + amount);
     }
 
