@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wilco.audio.Audio;
@@ -31,13 +32,25 @@ public final class AtcRecognizer {
   /** The longest typed transmission. */
   private static final int MAX_CHARACTERS = 4000;
 
-  private final Lazy<Airspace> airspace;
-  private final Lazy<Ear> ear;
-  private final int nbest;
+  private final Task task;
   private final Traffic traffic;
   private final Filled filled;
 
-  /** The acoustic side, which all traffic lists share and typed words never need. */
+  /**
+   * What all traffic lists share.
+   *
+   * @param phraseology the grammar's words before its slots are filled
+   */
+  private record Task(Lazy<Airspace> airspace, Lazy<Ear> ear, Set<String> phraseology, int nbest) {
+    Filled filled(Grammar grammar) {
+      return new Filled(
+          grammar,
+          new Lazy<>(() -> ear.get().recognizer(grammar.network(ear.get().lexicon()))),
+          new Lazy<>(() -> new TypedWords(grammar.words(), airspace.get())));
+    }
+  }
+
+  /** The acoustic side, which typed words never need. */
   private record Ear(Recognizer.Builder settings, Lexicon lexicon) {
     synchronized Recognizer recognizer(PhoneNetwork network) {
       return settings.network(network).build();
@@ -47,20 +60,10 @@ public final class AtcRecognizer {
   /** What depends on the names in a traffic list, but not on the state of its aircraft. */
   private record Filled(Grammar grammar, Lazy<Recognizer> recognizer, Lazy<TypedWords> typed) {}
 
-  private AtcRecognizer(
-      Lazy<Airspace> airspace, Lazy<Ear> ear, int nbest, Traffic traffic, Filled filled) {
-    this.airspace = airspace;
-    this.ear = ear;
-    this.nbest = nbest;
+  private AtcRecognizer(Task task, Traffic traffic, Filled filled) {
+    this.task = task;
     this.traffic = traffic;
     this.filled = filled;
-  }
-
-  private static Filled filled(Grammar grammar, Lazy<Ear> ear, Lazy<Airspace> airspace) {
-    return new Filled(
-        grammar,
-        new Lazy<>(() -> ear.get().recognizer(grammar.network(ear.get().lexicon()))),
-        new Lazy<>(() -> new TypedWords(grammar.words(), airspace.get())));
   }
 
   public static Builder builder() {
@@ -69,14 +72,17 @@ public final class AtcRecognizer {
 
   /** This recognizer for other traffic. If only the aircraft's state differs, it costs nothing. */
   public AtcRecognizer withTraffic(Traffic now) {
-    Map<String, Grammar> slots = Slots.changed(airspace.get(), traffic, now);
+    if (now.equals(traffic)) {
+      return this;
+    }
+    Map<String, Grammar> slots = Slots.changed(airspace(), traffic, now);
     Grammar grammar = slots.isEmpty() ? filled.grammar() : filled.grammar().fill(slots);
-    Filled next = grammar.equals(filled.grammar()) ? filled : filled(grammar, ear, airspace);
-    return new AtcRecognizer(airspace, ear, nbest, now, next);
+    Filled next = grammar.equals(filled.grammar()) ? filled : task.filled(grammar);
+    return new AtcRecognizer(task, now, next);
   }
 
   public Airspace airspace() {
-    return airspace.get();
+    return task.airspace().get();
   }
 
   /** The grammar, with its slots filled from the airspace and the traffic. */
@@ -86,7 +92,7 @@ public final class AtcRecognizer {
 
   /** The pronunciations that {@link #recognizer()} uses. The first call loads the model. */
   public Lexicon lexicon() {
-    return ear.get().lexicon();
+    return task.ear().get().lexicon();
   }
 
   /** The recognizer of this grammar. The first call loads the model and builds the network. */
@@ -107,10 +113,10 @@ public final class AtcRecognizer {
     if (grammar().parse(recognition.best().tokens()) instanceof Parse.Accepted best
         && recognition.graph().isFinished()) {
       return Interpreter.isAtc(best) && !recognition.best().words().isEmpty()
-          ? new Judge(recognition, grammar(), traffic).result(nbest)
-          : Result.of(recognition, nbest).withTags(best.meaning());
+          ? new Judge(recognition, grammar(), task.phraseology(), traffic).result(task.nbest())
+          : Result.of(recognition, task.nbest()).withTags(best.meaning());
     }
-    return Result.of(recognition, nbest);
+    return Result.of(recognition, task.nbest());
   }
 
   /** The result of typed words. Numerals and codes may stand for words: "DAL4130 climb FL240". */
@@ -184,7 +190,8 @@ public final class AtcRecognizer {
       int hypotheses = onRadio ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
       Lazy<Ear> ear = new Lazy<>(() -> ear(chosen.get(), onRadio, own, hypotheses));
       Grammar whole = onRadio ? open.fill(Slots.of(names.get())) : open;
-      return new AtcRecognizer(names, ear, nbest, Traffic.UNKNOWN, filled(whole, ear, names));
+      Task task = new Task(names, ear, onRadio ? Set.copyOf(open.words()) : Set.of(), nbest);
+      return new AtcRecognizer(task, Traffic.UNKNOWN, task.filled(whole));
     }
 
     private static Ear ear(

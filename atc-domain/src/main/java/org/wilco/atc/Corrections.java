@@ -180,7 +180,7 @@ final class Corrections {
       kept.add(value.unit().isEmpty() ? phrase.as(Kind.CALLSIGN, "short") : phrase);
       return;
     }
-    if (at < 0) {
+    if (at < 0 || finished(kept.get(at)).isCommand("")) {
       throw new Refusal(UNCLEAR);
     }
     Phrase old = finished(kept.get(at));
@@ -198,7 +198,7 @@ final class Corrections {
     if (correction.values().isEmpty()) {
       return earlier.qualifiers().contains("LEFT") || earlier.qualifiers().contains("RIGHT");
     }
-    return earlier.kind() == Kind.UNFINISHED
+    return (earlier.kind() == Kind.UNFINISHED && !earlier.name().isEmpty())
         || earlier.values().stream().anyMatch(value -> isSameKind(value, correction.value()))
         || (earlier.value().unit().equals("ft/min") && correction.value().unit().equals("ft"));
   }

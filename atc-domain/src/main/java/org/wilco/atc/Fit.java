@@ -26,8 +26,14 @@ final class Fit {
   /** Chatter makes a command more easily than a callsign and a command. */
   private static final double FOR_NO_CALLSIGN = 2;
 
-  /** A word this far in log likelihood below the rest is as likely as not some other word. */
-  private static final double MISFIT = 125;
+  /** How far below the speaker's usual fit, in log likelihood per frame, a right word may lie. */
+  private static final double SLACK = 1;
+
+  /** A run of words that lies this much further below, in all, is as likely wrong as right. */
+  private static final double MISFIT = 160;
+
+  /** The same for one fix or airline, and with no slack, since no list of those is complete. */
+  private static final double MISFIT_OF_NAME = 150;
 
   private static final double MISFIT_SPREAD = 15;
 
@@ -42,14 +48,20 @@ final class Fit {
 
   private final Hypothesis hypothesis;
   private final List<Word> words;
+  private final Set<String> phraseology;
   private final PhoneModels phones;
   private final double frameSeconds;
+  private final double usualFit;
 
-  Fit(Hypothesis hypothesis, AcousticModel model) {
+  /** {@code phraseology} is the grammar's own words; any other comes from a slot. */
+  Fit(Hypothesis hypothesis, AcousticModel model, Set<String> phraseology) {
+    this.phraseology = phraseology;
     this.hypothesis = hypothesis;
     words = hypothesis.words();
     phones = model.phones();
     frameSeconds = model.frontEnd().frameSeconds();
+    double[] fits = words.stream().mapToDouble(Word::fit).sorted().toArray();
+    usualFit = fits.length == 0 ? 0 : fits[fits.length / 2];
   }
 
   /** From 0 to 1: that the speech is a transmission at all. {@code cost} is the grammar's. */
@@ -65,18 +77,26 @@ final class Fit {
   }
 
   /**
-   * From 0 to 1: that no word of a span stands for one that the grammar lacks. The measure is the
-   * speaker's own fit, since an accent lowers that of all words.
+   * From 0 to 1: that no words of a span stand for some that the grammar lacks. The measure is the
+   * speaker's median fit, since an accent lowers that of all words.
    */
   double of(Span span) {
-    double worst = 0;
+    double margin = MISFIT;
+    double run = 0;
     for (Word word : words.subList(span.from(), span.to())) {
-      if (!MURMURS.contains(word.word())) {
-        double frames = (word.end() - word.start()) / frameSeconds;
-        worst = Math.max(worst, (hypothesis.fit() - word.fit()) * frames);
+      double frames = (word.end() - word.start()) / frameSeconds;
+      double shortfall = (usualFit - word.fit()) * frames;
+      run = Math.max(0, run + shortfall - SLACK * frames);
+      margin = Math.min(margin, MISFIT - run);
+      if (!phraseology.contains(word.word())) {
+        margin = Math.min(margin, MISFIT_OF_NAME - shortfall);
       }
     }
-    return logistic((MISFIT - worst) / MISFIT_SPREAD);
+    return logistic(margin / MISFIT_SPREAD);
+  }
+
+  double ofEveryWord() {
+    return of(new Span(0, words.size()));
   }
 
   /** Whether more speech was passed over than is safe. */

@@ -19,7 +19,8 @@ import org.wilco.atc.command.Vertical;
 final class Instructions {
   /** A bare flight level is a clearance only after these, or after no command at all. */
   private static final Set<String> BEFORE_BARE_LEVEL =
-      Set.of("RADAR_CONTACT", "OWN_NAVIGATION", "DIRECT_TO", "HEADING", "SQUAWK", "VIA", "DISREGARD");
+      Set.of(
+          "RADAR_CONTACT", "OWN_NAVIGATION", "DIRECT_TO", "HEADING", "SQUAWK", "VIA", "DISREGARD");
 
   private Instructions() {}
 

@@ -65,7 +65,8 @@ record Interpreter(List<String> words, Traffic traffic) {
     for (int at = 0; at < spoken.size(); at++) {
       Phrase phrase = spoken.get(at);
       if (phrase.kind() == Kind.UNKNOWN && at > 0 && spoken.get(at - 1).kind() == Kind.UNFINISHED) {
-        throw new Refusal(quote(phrase.span()) + " is not understood after " + quote(spoken.get(at - 1).span()));
+        throw new Refusal(
+            quote(phrase.span()) + " is not understood after " + quote(spoken.get(at - 1).span()));
       } else if (phrase.kind() == Kind.REFUSE) {
         throw new Refusal(
             quote(phrase.span()) + " may change the instruction, and is not understood");

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.wilco.atc.Meaning.Part;
 import org.wilco.atc.Meaning.Said;
@@ -38,7 +39,9 @@ final class Judge {
   private static final double GRAMMAR_WEIGHT = 4;
 
   /** The odds of a command that makes little sense for its aircraft's state. */
-  private static final double IMPLAUSIBLE = 0.02;
+  private static final double IMPLAUSIBLE = 0.002;
+
+  private static final String PARTLY_UNKNOWN = "part of the transmission was not understood";
 
   private record Reading(
       Hypothesis hypothesis, double cost, Meaning meaning, List<String> warnings, double weight) {}
@@ -51,7 +54,7 @@ final class Judge {
   private final Fit fit;
   private final boolean listed;
 
-  Judge(Recognition recognition, Grammar grammar, Traffic traffic) {
+  Judge(Recognition recognition, Grammar grammar, Set<String> phraseology, Traffic traffic) {
     this.recognition = recognition;
     for (Hypothesis hypothesis : recognition.hypotheses()) {
       Parse parse = grammar.parse(hypothesis.tokens());
@@ -72,7 +75,7 @@ final class Judge {
       most = Math.max(most, share);
     }
     best = likeliest;
-    fit = new Fit(best.hypothesis(), recognition.model());
+    fit = new Fit(best.hypothesis(), recognition.model(), phraseology);
     listed = traffic.aircraft() != null;
   }
 
@@ -92,7 +95,7 @@ final class Judge {
     } else if (refusal != null) {
       return result.rejected(refusal);
     } else if (fit.isPartlyUnknown(meaning)) {
-      return result.rejected("part of the transmission was not understood");
+      return result.rejected(PARTLY_UNKNOWN);
     } else if (!listed && meaning.commands().findAny().isEmpty()) {
       return result.rejected("there is no instruction");
     }
@@ -102,7 +105,7 @@ final class Judge {
   /** The least sure of the callsigns and the commands. An advisory counts only if it is all. */
   private Doubt weakest(List<Heard> heard) {
     boolean onlyAdvice = best.meaning().commands().allMatch(said -> said.value().isAdvisory());
-    List<Doubt> doubts = new ArrayList<>(List.of(new Doubt(1, "the transmission is unclear")));
+    List<Doubt> doubts = new ArrayList<>();
     for (Heard one : heard) {
       Double ofCallsign = one.callsignConfidence();
       if (ofCallsign != null) {
@@ -116,6 +119,7 @@ final class Judge {
         }
       }
     }
+    doubts.add(new Doubt(fit.ofEveryWord(), PARTLY_UNKNOWN));
     return Collections.min(doubts, Comparator.comparingDouble(Doubt::confidence));
   }
 

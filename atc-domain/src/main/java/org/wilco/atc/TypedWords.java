@@ -18,9 +18,7 @@ import org.wilco.atc.command.Spoken;
  */
 final class TypedWords {
   private static final Set<String> HESITATIONS =
-      Set.of(
-          "ah", "ahh", "ahm", "eh", "ehm", "er", "erm", "hm", "hmm", "mm", "ohh", "uh", "uhh",
-          "uhm", "um", "umm", "sil");
+      Set.of("ah ahh ahm eh ehm er erm hm hmm mm ohh uh uhh uhm um umm sil".split(" "));
   private static final Set<String> DIGITS =
       Set.of("zero one two three four five six seven eight nine niner".split(" "));
 

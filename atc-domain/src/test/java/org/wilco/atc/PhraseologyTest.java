@@ -1,0 +1,93 @@
+package org.wilco.atc;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.wilco.atc.Typed.NEW_YORK;
+import static org.wilco.atc.Typed.brief;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.wilco.grammar.Grammar;
+import org.wilco.lexicon.Lexicon;
+import org.wilco.testing.Checkout;
+
+class PhraseologyTest {
+  @ParameterizedTest
+  @CsvFileSource(resources = "commands.txt", delimiterString = "=>")
+  void anInstructionGivesItsCommands(String words, String commands) {
+    assertEquals("UAL7162 " + commands, brief(NEW_YORK.parse("united seven one six two " + words)));
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "transmissions.txt", delimiterString = "=>")
+  void aTransmissionReachesItsAircraft(String words, String clearances) {
+    assertEquals(clearances, brief(NEW_YORK.parse(words)));
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "refusals.txt", delimiterString = "=>")
+  void whatIsUnsafeIsRefusedWithItsReason(String words, String reason) {
+    Result result = NEW_YORK.parse(words);
+    assertFalse(result.isAccepted(), brief(result));
+    assertTrue(result.reason().contains(reason), result.reason());
+    assertEquals(List.of(), result.clearances());
+  }
+
+  @Test
+  void aResultIsWrittenAsItsContractShows() {
+    assertEquals(
+        "{'line':1,'status':'accepted','confidence':1.0,"
+            + "'text':'delta four at dixie turn left heading three two five"
+            + " break united five contact tower one two zero point nine',"
+            + "'callsign':'DAL4','commands':[{'type':'HEADING','value':325,'unit':'deg',"
+            + "'qualifier':'LEFT','condition':{'type':'AT','value':'DIXIE'}}],"
+            + "'others':[{'callsign':'UAL5','commands':[{'type':'CONTACT','value':120.9,"
+            + "'unit':'MHz','station':'tower'}]}]}",
+        NEW_YORK
+            .parse("DAL4 at DIXIE turn left heading 325, break, UAL5 contact tower 120.9")
+            .toJson(Map.of("line", 1))
+            .replace('"', '\''));
+  }
+
+  @Test
+  void aNewPhraseIsAGrammarEditAndSurvivesCompiling(@TempDir Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(Checkout.path("atc-domain/src/main/grammar"))) {
+      for (Path file : files.toList()) {
+        String text = Files.readString(file);
+        Files.writeString(
+            folder.resolve(file.getFileName().toString()),
+            text.replace("\nlateral = ", "\nlateral = bear . <heading> {command=HEADING} + "));
+      }
+    }
+    Path network = folder.resolve("edited.network");
+    Grammar.read(folder.resolve("atc.grammar")).save(network, Lexicon.standard());
+    AtcRecognizer edited = AtcRecognizer.builder().grammar(Grammar.read(network)).build();
+    assertEquals("DAL1 HEADING 90 deg", brief(edited.parse("delta one bear zero nine zero")));
+    assertFalse(NEW_YORK.parse("delta one bear zero nine zero").isAccepted());
+  }
+
+  @Test
+  void aGrammarOfAnotherTaskGivesItsTags() {
+    Grammar lights = Grammar.of("lights . (on {1} + off {0}) . room . 12");
+    Result result = AtcRecognizer.builder().grammar(lights).build().parse("lights off room 12");
+    assertEquals(List.of("0"), result.tags());
+    assertEquals(List.of(), result.clearances());
+  }
+
+  @Test
+  void aTagWithNoMeaningIsNamed() {
+    Grammar taxi = Grammar.of("{atc} taxi {command=TAXI}");
+    assertEquals(
+        "rejected: the grammar's tag {command=TAXI} has no meaning",
+        brief(AtcRecognizer.builder().grammar(taxi).build().parse("taxi")));
+  }
+}
