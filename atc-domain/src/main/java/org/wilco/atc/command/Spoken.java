@@ -20,7 +20,8 @@ public final class Spoken {
   /** Spells digits, capitals and decimal points one by one: "12C" is "one two charlie". */
   public static String spell(String code) {
     StringJoiner words = new StringJoiner(" ");
-    for (char c : code.toCharArray()) {
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
       if (c >= '0' && c <= '9') {
         words.add(DIGITS.get(c - '0'));
       } else if (c >= 'A' && c <= 'Z') {
