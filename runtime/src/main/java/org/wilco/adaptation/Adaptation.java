@@ -48,7 +48,7 @@ public final class Adaptation {
   /**
    * A profile that knows nothing yet.
    *
-   * @throws InputException if the method needs priors, and the model has none
+   * @throws org.wilco.io.InputException if the method needs priors, and the model has none
    */
   public Profile newProfile() {
     return new Profile(this);
@@ -57,7 +57,7 @@ public final class Adaptation {
   /**
    * Reads a saved profile.
    *
-   * @throws InputException if it is damaged, or of another model or method
+   * @throws org.wilco.io.InputException if it is damaged, or of another model or method
    */
   public Profile read(Path file) {
     return Profile.read(this, file);

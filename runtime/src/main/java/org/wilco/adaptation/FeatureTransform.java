@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.wilco.frontend.AffineTransform;
 import org.wilco.frontend.Frames;
 import org.wilco.frontend.FrontEnd;
@@ -166,11 +167,28 @@ final class FeatureTransform implements Learner {
       double[] right = equations.rightSide(sums);
       right[i] += criterion == Criterion.LIKELIHOOD ? ridge[i] - PRIOR_FRAMES : ridge[i];
       solvers[i] = equations.solver(sums, ridge);
-      leastSquares.setRowVector(i, solvers[i].solve(new ArrayRealVector(right, false)));
+      double[] row = solvers[i].solve(new ArrayRealVector(right, false)).toArray();
+      leastSquares.setRow(
+          i, criterion == Criterion.LIKELIHOOD ? row : keepSpread(row, i, equations, sums));
     }
     return criterion == Criterion.LIKELIHOOD
         ? withJacobian(leastSquares, solvers, tally[0] + PRIOR_FRAMES)
         : leastSquares;
+  }
+
+  /** Least squares shrinks a feature towards the means; this gives it back the spread it had. */
+  private static double[] keepSpread(
+      double[] row, int feature, NormalEquations equations, double[] sums) {
+    double[] identity = new double[row.length];
+    identity[feature] = 1;
+    double[] after = equations.moments(sums, row);
+    double scale = Math.sqrt(equations.moments(sums, identity)[1] / after[1]);
+    if (!Double.isFinite(scale) || scale == 0) {
+      return row;
+    }
+    double[] scaled = MathArrays.scale(scale, row);
+    scaled[row.length - 1] += (1 - scale) * after[0];
+    return scaled;
   }
 
   /**

@@ -73,6 +73,20 @@ final class NormalEquations {
     return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0).getSolver();
   }
 
+  /** The weighted mean of one linear function of the regressors, and its variance. */
+  double[] moments(double[] row, double[] coefficients) {
+    double mean = 0;
+    double square = 0;
+    for (int j = 0, n = 0; j < size; j++) {
+      for (int k = 0; k <= j; k++, n++) {
+        square += (j == k ? 1 : 2) * coefficients[j] * coefficients[k] * row[n];
+      }
+      mean += coefficients[j] * row[triangle - size + j];
+    }
+    double weight = row[triangle - 1];
+    return new double[] {mean / weight, square / weight - Math.pow(mean / weight, 2)};
+  }
+
   double[] rightSide(double[] row) {
     return Arrays.copyOfRange(row, triangle, triangle + size);
   }

@@ -63,11 +63,11 @@ public final class PhoneOffsets {
   }
 
   /** Sums hold, for each phone, a value for each feature; and after all those, each one's count. */
-  public int sumsSize() {
+  int sumsSize() {
     return phoneCount * (mixtures.width() + 1);
   }
 
-  public void add(List<Token> tokens, double[] sums) {
+  void add(List<Token> tokens, double[] sums) {
     int width = mixtures.width();
     for (Token token : tokens) {
       sums[phoneCount * width + token.phone] += token.trust;

@@ -38,7 +38,7 @@ public final class Profile implements Speaker {
   private @Nullable Heard pending;
 
   /** An utterance that has been answered, but not yet learnt from. */
-  private record Heard(Speech speech, Recognition result, boolean reconsidered) {}
+  private record Heard(Speech speech, Recognition result, boolean reconsidered, boolean trusted) {}
 
   Profile(Adaptation adaptation) {
     this.adaptation = adaptation;
@@ -74,7 +74,7 @@ public final class Profile implements Speaker {
       result = voices.current().recognize(speech);
     }
     if (adaptation.method().remembers() && !frozen) {
-      pending = new Heard(speech, result, reconsidered);
+      pending = new Heard(speech, result, reconsidered, isTrusted(result));
     } else {
       voices.dropGlimpse();
     }
@@ -87,13 +87,17 @@ public final class Profile implements Speaker {
 
   /** Asks who spoke, and what kind of voice a new one is; true if that changed the model. */
   private boolean reconsider(Speech speech, Recognition result) {
-    if (result.best().words().isEmpty()) {
-      return false;
-    }
-    Evidence evidence = Evidence.of(result, result.best(), 1);
-    boolean changed = !frozen && isTrusted(result) && voices.attribute(speech, evidence);
+    boolean changed =
+        !frozen && isTrusted(result) && voices.attribute(speech, Evidence.trusted(result));
+    return glimpse(speech, result) || changed;
+  }
+
+  /** Even words that are wrong show the kind of voice, until something better is known. */
+  private boolean glimpse(Speech speech, Recognition result) {
     VoiceModel voice = voices.current();
-    return (voice.frames() == 0 && voice.glimpse(speech, evidence)) || changed;
+    return voice.frames() == 0
+        && !result.best().words().isEmpty()
+        && voice.glimpse(speech, Evidence.of(result, result.best(), 1));
   }
 
   /** All the speech is in the grammar. Doubt between its words only lessens their weight. */
@@ -114,9 +118,9 @@ public final class Profile implements Speaker {
     if (heard == null) {
       return;
     }
-    if (!isTrusted(heard.result)) {
-      if (!heard.reconsidered && voices.current().frames() == 0) {
-        reconsider(heard.speech, heard.result);
+    if (!heard.trusted) {
+      if (!heard.reconsidered) {
+        glimpse(heard.speech, heard.result);
       }
       return;
     }
@@ -130,9 +134,11 @@ public final class Profile implements Speaker {
     }
   }
 
-  /** Learns nothing from the last utterance, as when the caller has refused it. */
+  @Override
   public synchronized void distrustLast() {
-    pending = null;
+    if (pending != null) {
+      pending = new Heard(pending.speech, pending.result, pending.reconsidered, false);
+    }
   }
 
   /**
@@ -147,7 +153,7 @@ public final class Profile implements Speaker {
 
   /** As {@link #enrol}, for an utterance that was recognized wrongly; it counts for more. */
   public synchronized void correct(Audio audio, List<String> words, Lexicon lexicon) {
-    distrustLast();
+    pending = null;
     teach(audio, words, lexicon, CORRECTION_WEIGHT);
   }
 

@@ -36,7 +36,6 @@ final class Rescoring extends Unchanged {
   private Hypothesis rescored(Recognition result, Hypothesis old) {
     double score =
         old.score() + KAPPA * consistency.score(offsets.tokens(Evidence.of(result, old, 1)));
-    return new Hypothesis(
-        old.words(), score, old.posterior(), old.fit(), old.confidence(), old.path());
+    return old.withScore(score);
   }
 }

@@ -25,4 +25,7 @@ public interface Speaker {
 
   /** Gives the final result for an utterance, in as many passes as it likes, and may learn. */
   Recognition hear(Speech speech);
+
+  /** Learns no words from the last utterance, which the caller found to be chatter or nonsense. */
+  default void distrustLast() {}
 }
