@@ -88,7 +88,9 @@ final class RecognizerOptions {
           format,
           utterance -> {
             Recognition heard = ear.recognizer.recognize(utterance.audio(), speaker);
-            out.accept(Outcome.of(entry, utterance, heard, ear.reading.apply(heard), nbest));
+            Result result = ear.reading.apply(heard);
+            AdaptOptions.judged(speaker, heard, result);
+            out.accept(Outcome.of(entry, utterance, heard, result, nbest));
           });
     } catch (InputException e) {
       out.accept(Outcome.failed(entry, e));

@@ -25,16 +25,6 @@ public record Hypothesis(
     words = List.copyOf(words);
   }
 
-  public Hypothesis(
-      List<Word> words,
-      double score,
-      double posterior,
-      double fit,
-      double confidence,
-      WordGraph.Path path) {
-    this(words, score, posterior, fit, confidence, confidence, path);
-  }
-
   /** The same reading with another score, as after rescoring. */
   public Hypothesis withScore(double changed) {
     return new Hypothesis(words, changed, posterior, fit, inGrammar, confidence, path);
