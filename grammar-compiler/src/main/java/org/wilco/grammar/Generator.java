@@ -11,6 +11,9 @@ import org.wilco.io.InputException;
  * {@code <unk>}, which a {@link Validation} accepts in their places.
  */
 public final class Generator {
+  /** The sentence of no words is drawn again, but not for ever. */
+  private static final int MOST_DRAWS = 1000;
+
   private final Compiled grammar;
 
   public Generator(Grammar grammar) {
@@ -25,13 +28,23 @@ public final class Generator {
     Distribution distribution = new Distribution(grammar.words());
     SplittableRandom random = new SplittableRandom(seed);
     for (long i = 0; i < count; i++) {
-      sentences.accept(grammar.symbols().sentence(distribution.sample(random)));
+      String sentence = "";
+      for (int draws = 0; sentence.isEmpty() && draws < MOST_DRAWS; draws++) {
+        sentence = grammar.symbols().sentence(distribution.sample(random));
+      }
+      sentences.accept(sentence);
     }
   }
 
   /** Makes few sentences that together take every arc of the optimized word automaton. */
   public void cover(Consumer<String> sentences) {
     PathCover.cover(
-        grammar.words(), labels -> sentences.accept(grammar.symbols().sentence(labels)));
+        grammar.words(),
+        labels -> {
+          String sentence = grammar.symbols().sentence(labels);
+          if (!sentence.isEmpty()) {
+            sentences.accept(sentence);
+          }
+        });
   }
 }

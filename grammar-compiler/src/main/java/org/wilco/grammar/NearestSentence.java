@@ -45,6 +45,7 @@ final class NearestSentence {
   private int[] nodes = new int[4 * 256];
   private int size;
   private long steps;
+  private long allowed;
 
   /** For each state, {@code width} longs with a bit for each place at which it has a node. */
   private long[] seen;
@@ -84,7 +85,7 @@ final class NearestSentence {
   }
 
   private int search(List<String> words) {
-    long allowed = OWN_STEPS + Math.max(0, store) / SHARE;
+    allowed = OWN_STEPS + Math.max(0, store) / SHARE;
     int goal = visit(0, 0, -1, Automaton.EMPTY);
     for (int from = 0, to = size; goal < 0 && steps < allowed; from = to, to = size) {
       for (int node = to - 4; node >= from && goal < 0 && steps < allowed; node -= 4) {
@@ -112,7 +113,7 @@ final class NearestSentence {
   private int sayAny(int node, int place) {
     for (int arc : choices(nodes[node])) {
       int goal = visit(automaton.target(arc), place, node, automaton.label(arc));
-      if (goal >= 0) {
+      if (goal >= 0 || steps >= allowed) {
         return goal;
       }
     }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
 import org.wilco.automaton.Automaton;
 import org.wilco.io.Spelling;
@@ -26,6 +29,9 @@ final class Symbols {
   private final Map<String, Integer> tagLabels = new HashMap<>();
   private final Map<String, Integer> wordLabels = new HashMap<>();
   private final Map<String, Integer> slotLabels = new HashMap<>();
+
+  /** Each label's place in the alphabet, made at first need; slots follow the words. */
+  private volatile int @Nullable [] ranks;
 
   static boolean isTag(int label) {
     return label < Automaton.EMPTY;
@@ -97,6 +103,43 @@ final class Symbols {
       }
     }
     return sentence.toString();
+  }
+
+  /** The texts of words, slots and garbage, in alphabetical order and each once. */
+  List<String> alphabetical(int[] labels) {
+    int[] ranks = this.ranks;
+    if (ranks == null) {
+      ranks = rank();
+      this.ranks = ranks;
+    }
+    long[] ranked = new long[labels.length];
+    for (int i = 0; i < labels.length; i++) {
+      ranked[i] = ((long) ranks[index(labels[i])] << Integer.SIZE) | labels[i];
+    }
+    Arrays.sort(ranked);
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; i < ranked.length; i++) {
+      if (i == 0 || ranked[i] != ranked[i - 1]) {
+        texts.add(text((int) ranked[i]));
+      }
+    }
+    return List.copyOf(texts);
+  }
+
+  private int[] rank() {
+    List<Integer> labels = new ArrayList<>(List.of(GARBAGE));
+    labels.addAll(wordLabels.values());
+    labels.addAll(slotLabels.values());
+    labels.sort(Comparator.comparing(this::text, String.CASE_INSENSITIVE_ORDER));
+    int[] result = new int[FIRST_WORD + words.size() + slots.size()];
+    for (int rank = 0; rank < labels.size(); rank++) {
+      result[index(labels.get(rank))] = rank;
+    }
+    return result;
+  }
+
+  private int index(int label) {
+    return isSlot(label) ? FIRST_WORD + words.size() + label - FIRST_SLOT : label;
   }
 
   String slotName(int label) {

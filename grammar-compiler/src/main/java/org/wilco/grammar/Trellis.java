@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.wilco.automaton.Automaton;
@@ -92,6 +93,9 @@ final class Trellis {
   /** Goes down the labels, so that of two equally likely tags the one written first wins. */
   private void follow(int node, int lowest, int highest) {
     int first = automaton.firstArc(state[node]);
+    if (first == automaton.firstArc(state[node] + 1) || automaton.label(first) > highest) {
+      return;
+    }
     int arc = automaton.firstArc(state[node], highest + 1) - 1;
     for (; arc >= first && automaton.label(arc) >= lowest; arc--) {
       reach(automaton.target(arc), cost[node] + automaton.cost(arc), node, automaton.label(arc));
@@ -158,15 +162,14 @@ final class Trellis {
   }
 
   private List<String> words(int[] states) {
-    Set<Integer> labels = new HashSet<>();
+    IntStream.Builder labels = IntStream.builder();
     for (int from : states) {
       int end = automaton.firstArc(from + 1);
       for (int arc = automaton.firstArc(from, Symbols.GARBAGE); arc < end; arc++) {
         labels.add(automaton.label(arc));
       }
     }
-    return List.copyOf(
-        labels.stream().map(symbols::text).sorted(String.CASE_INSENSITIVE_ORDER).toList());
+    return symbols.alphabetical(labels.build().toArray());
   }
 
   /**
