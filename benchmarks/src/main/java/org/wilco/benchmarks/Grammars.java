@@ -16,7 +16,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wilco.atc.AtcGrammar;
-import org.wilco.grammar.Generator;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Phrase;
 import org.wilco.grammar.Review;
@@ -24,7 +23,9 @@ import org.wilco.grammar.Statistics;
 import org.wilco.lexicon.Lexicon;
 import picocli.CommandLine.Command;
 
-/** How long grammars take to load, fill, compile and validate, and how that grows with their size. */
+/**
+ * How long grammars take to load, fill, compile and validate, and how that grows with their size.
+ */
 @Command(name = "benchmarks/run grammars", mixinStandardHelpOptions = true)
 final class Grammars implements Callable<Integer> {
   private static final Path ATC = Task.ROOT.resolve("atc-domain/src/main/grammar/atc.grammar");
@@ -43,9 +44,12 @@ final class Grammars implements Callable<Integer> {
   public Integer call() throws IOException {
     scratch.add(Files.createTempDirectory("wilco-grammars"));
     try {
-      print("Load the saved ATC grammar and fill it, cold", cpu(this::refill));
+      print("Load the saved ATC grammar, cold", cpu(AtcGrammar::standard));
+      print("Fill it for 100 aircraft, cold", cpu(this::refill));
       print("Fill it for 100 aircraft, warm", warm(40, this::refill));
-      print("Compile the ATC grammar, warm", warm(9, () -> Statistics.ofPhones(Grammar.read(ATC), LEXICON)));
+      print(
+          "Compile the ATC grammar, warm",
+          warm(9, () -> Statistics.ofPhones(Grammar.read(ATC), LEXICON)));
       print("The same with every check and figure", warm(9, Grammars::review));
       validate(CLEARANCES);
       validate(ATC);
@@ -96,31 +100,59 @@ final class Grammars implements Callable<Integer> {
     }
     Files.write(list, sentences);
     List<Object> command =
-        List.of("sh", "-c", "\"$@\"; [ $? -le 1 ]", "sh", Task.WILCO, "validate", grammar, list, "--json");
+        List.of(
+            "sh",
+            "-c",
+            "\"$@\"; [ $? -le 1 ]",
+            "sh",
+            Task.WILCO,
+            "validate",
+            grammar,
+            list,
+            "--json");
     Cost cost = Cost.median(3, command, file("out.txt"));
     System.out.printf(
         "Validate %,d sentences of %s: %.1f s (%.1f s of CPU)%n",
         SENTENCES, grammar.getFileName(), cost.wallSeconds(), cost.cpuSeconds());
   }
 
-  /** A choice of three-word phrases, beside Sphinx's compiler, which does not optimize or expand it. */
+  /**
+   * A choice of three-word phrases, beside Sphinx's compiler, which does not optimize or expand it.
+   */
   private void compile(int alternatives, List<String> words) throws IOException {
     String phrases =
         IntStream.range(0, alternatives)
-            .mapToObj(i -> random.ints(3, 0, words.size()).mapToObj(words::get).collect(Collectors.joining(" ")))
+            .mapToObj(
+                i ->
+                    random
+                        .ints(3, 0, words.size())
+                        .mapToObj(words::get)
+                        .collect(Collectors.joining(" ")))
             .collect(Collectors.joining("\n | "));
-    Path grammar = Files.writeString(file("choice.gram"), "#JSGF V1.0;\ngrammar choice;\npublic <s> = " + phrases + ";\n");
+    Path grammar =
+        Files.writeString(
+            file("choice.gram"), "#JSGF V1.0;\ngrammar choice;\npublic <s> = " + phrases + ";\n");
     Path network = file("choice.wnet");
     Cost ours =
-        Cost.of(List.of("env", "WILCO_JAVA_OPTS=-Xmx512m", Task.WILCO, "compile", grammar, "-o", network), file("out.txt"));
-    Cost peer = Cost.of(List.of("sphinx_jsgf2fsg", "-jsgf", grammar), file("out.txt"));
+        Cost.of(
+            List.of(
+                "env", "WILCO_JAVA_OPTS=-Xmx512m", Task.WILCO, "compile", grammar, "-o", network),
+            file("out.txt"));
     System.out.printf(
-        "%,7d alternatives: %.1f s of CPU (%.1f times sphinx_jsgf2fsg's), %.0f MB at the peak, %.1f MB saved%n",
-        alternatives, ours.cpuSeconds(), ours.cpuSeconds() / Math.max(0.01, peer.cpuSeconds()), ours.peakMegabytes(), Files.size(network) / 1e6);
+        "%,7d alternatives: %.1f s of CPU, %.0f MB at the peak, %.1f MB saved%n",
+        alternatives, ours.cpuSeconds(), ours.peakMegabytes(), Files.size(network) / 1e6);
+    // The peer's time grows with the square, so it is spared the largest.
+    if (alternatives <= 10_000) {
+      Cost peer = Cost.of(List.of("sphinx_jsgf2fsg", "-jsgf", grammar), file("out.txt"));
+      System.out.printf(
+          "        %.1f times the CPU of sphinx_jsgf2fsg%n",
+          ours.cpuSeconds() / Math.max(0.01, peer.cpuSeconds()));
+    }
   }
 
   private static List<String> dictionaryWords() throws IOException {
-    try (InputStream in = Objects.requireNonNull(Lexicon.class.getResourceAsStream("cmudict-en-us.dict"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Lexicon.class.getResourceAsStream("cmudict-en-us.dict"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .map(line -> line.substring(0, line.indexOf(' ')))
@@ -131,7 +163,8 @@ final class Grammars implements Callable<Integer> {
 
   private Path file(String name) {
     scratch.add(scratch.get(0).resolve(name));
-    scratch.addAll(List.of(scratch.get(0).resolve("time.txt"), scratch.get(0).resolve("errors.txt")));
+    scratch.addAll(
+        List.of(scratch.get(0).resolve("time.txt"), scratch.get(0).resolve("errors.txt")));
     return scratch.get(0).resolve(name);
   }
 

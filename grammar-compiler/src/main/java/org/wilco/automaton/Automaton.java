@@ -29,10 +29,11 @@ public final class Automaton {
   private Automaton(Builder from) {
     finalCost = Arrays.copyOf(from.finalCost, from.states);
     firstArc = new int[from.states + 1];
-    label = new int[from.arcs];
-    target = new int[from.arcs];
-    cost = new float[from.arcs];
-    long[] order = from.order(firstArc);
+    label = Arrays.copyOf(from.label, from.arcs);
+    target = Arrays.copyOf(from.target, from.arcs);
+    cost = Arrays.copyOf(from.cost, from.arcs);
+    from.countArcs(firstArc);
+    long[] order = from.inOrder ? new long[0] : from.order(firstArc);
     for (int arc = 0; arc < order.length; arc++) {
       int added = (int) order[arc];
       label[arc] = from.label[added];
@@ -221,6 +222,7 @@ public final class Automaton {
     private int[] target = new int[16];
     private float[] cost = new float[16];
     private int arcs;
+    private boolean inOrder = true;
 
     private Builder() {}
 
@@ -243,6 +245,10 @@ public final class Automaton {
       if (arcs == source.length) {
         grow();
       }
+      if (arcs > 0) {
+        inOrder &=
+            from == source[arcs - 1] ? label >= this.label[arcs - 1] : from > source[arcs - 1];
+      }
       source[arcs] = from;
       target[arcs] = to;
       this.label[arcs] = label;
@@ -264,14 +270,17 @@ public final class Automaton {
       cost = Arrays.copyOf(cost, size);
     }
 
-    /** Fills {@code first}, and returns the arcs by state and label, each in a long's low half. */
-    private long[] order(int[] first) {
+    private void countArcs(int[] first) {
       for (int arc = 0; arc < arcs; arc++) {
         first[source[arc] + 1]++;
       }
       for (int state = 0; state < states; state++) {
         first[state + 1] += first[state];
       }
+    }
+
+    /** The arcs by state and label, each in a long's low half. */
+    private long[] order(int[] first) {
       int[] next = first.clone();
       long[] order = new long[arcs];
       for (int arc = 0; arc < arcs; arc++) {

@@ -1,6 +1,5 @@
 package org.wilco.automaton;
 
-
 /** For each state of a trimmed automaton, the cost of all its ways to an end taken together. */
 final class PathSums {
   private static final int MAX_SWEEPS = 400;

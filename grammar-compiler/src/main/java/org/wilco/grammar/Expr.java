@@ -9,12 +9,6 @@ import org.wilco.io.Place;
 
 /** The body of a rule, in whichever notation it was written. */
 sealed interface Expr {
-  /** Matches without a word: JSGF's {@code <NULL>}, and a written silence. */
-  Expr EMPTY = new Sequence(List.of());
-
-  /** Never matches: JSGF's {@code <VOID>}. */
-  Expr VOID = new Choice(List.of(), false);
-
   /** A word as the author spelt it. */
   record Word(String text, Place place) implements Expr {}
 
@@ -28,10 +22,16 @@ sealed interface Expr {
   record Garbage() implements Expr {}
 
   /** Items one after another. */
-  record Sequence(List<Expr> items) implements Expr {}
+  record Sequence(List<Expr> items) implements Expr {
+    /** Matches without a word: JSGF's {@code <NULL>}, and a written silence. */
+    static final Expr EMPTY = new Sequence(List.of());
+  }
 
   /** One of the alternatives; {@code weighted} if the author wrote a weight on any. */
-  record Choice(List<Alternative> alternatives, boolean weighted) implements Expr {}
+  record Choice(List<Alternative> alternatives, boolean weighted) implements Expr {
+    /** Never matches: JSGF's {@code <VOID>}. */
+    static final Expr VOID = new Choice(List.of(), false);
+  }
 
   /** An alternative, whose probability is its share of the choice's weights. */
   record Alternative(Expr expr, double weight) {}
@@ -89,7 +89,7 @@ sealed interface Expr {
 
   static Expr repeat(Expr body, int min, int max) {
     if (max == 0 || body.isEmpty()) {
-      return EMPTY;
+      return Sequence.EMPTY;
     }
     return min == 1 && max == 1 ? body : new Repeat(body, min, max);
   }

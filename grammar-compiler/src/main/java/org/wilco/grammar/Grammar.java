@@ -92,16 +92,22 @@ public final class Grammar {
    * over, and {@code <GARBAGE>} matches one word that the grammar does not know.
    */
   public Parse parse(List<String> words) {
-    Spliced grammar = closed;
-    if (grammar == null) {
-      grammar = template.compiled.symbols().slots.isEmpty() ? spliced() : spliced().closed();
-      closed = grammar;
-    }
+    Symbols symbols = spliced().symbols();
     int[] labels = new int[words.size()];
     for (int i = 0; i < labels.length; i++) {
-      labels[i] = grammar.symbols().match(words.get(i));
+      labels[i] = symbols.match(words.get(i));
     }
-    return new Trellis(grammar.tagged(), grammar.symbols()).parse(labels);
+    Trellis trellis = new Trellis(spliced().tagged(), symbols);
+    if (trellis.accepts(labels) || template.compiled.symbols().slots.isEmpty()) {
+      return trellis.result();
+    }
+    // Only a refusal needs the dead ends removed: they would move its place.
+    Spliced live = closed;
+    if (live == null) {
+      live = spliced().closed();
+      closed = live;
+    }
+    return new Trellis(live.tagged(), symbols).parse(labels);
   }
 
   /** As {@link #parse(List)}, for words parted by white space. */

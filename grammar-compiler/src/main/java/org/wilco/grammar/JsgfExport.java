@@ -1,5 +1,8 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Choice.VOID;
+import static org.wilco.grammar.Expr.Sequence.EMPTY;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -59,7 +62,7 @@ final class JsgfExport {
     }
     StringBuilder text = new StringBuilder("#JSGF V1.0 UTF-8;\n\ngrammar wilco;\n\n");
     export.leftOut.forEach(name -> text.append("// Left out: what needs " + name + "\n"));
-    bodies.putIfAbsent(order.get(0), Expr.VOID);
+    bodies.putIfAbsent(order.get(0), VOID);
     text.append("public ");
     for (String name : order) {
       Expr body = bodies.get(name);
@@ -76,17 +79,17 @@ final class JsgfExport {
 
   /** What can be said of {@code expr}, or null. One {@code <VOID>} silences all of PocketSphinx. */
   private static @Nullable Expr sayable(Expr expr, Set<String> rules) {
-    Expr kept = expr.map(part -> Objects.requireNonNullElse(sayable(part, rules), Expr.VOID));
+    Expr kept = expr.map(part -> Objects.requireNonNullElse(sayable(part, rules), VOID));
     if (kept instanceof Expr.Choice choice) {
       List<Expr.Alternative> left = new ArrayList<>(choice.alternatives());
-      left.removeIf(alternative -> alternative.expr() == Expr.VOID || alternative.weight() == 0);
+      left.removeIf(alternative -> alternative.expr() == VOID || alternative.weight() == 0);
       return left.isEmpty() ? null : Expr.choice(left, choice.weighted());
     }
-    if (kept instanceof Repeat repeat && repeat.body() == Expr.VOID) {
-      return repeat.min() == 0 ? Expr.EMPTY : null;
+    if (kept instanceof Repeat repeat && repeat.body() == VOID) {
+      return repeat.min() == 0 ? EMPTY : null;
     }
     if (kept instanceof Expr.Sequence sequence) {
-      return sequence.items().stream().anyMatch(item -> item == Expr.VOID) ? null : kept;
+      return sequence.items().stream().anyMatch(item -> item == VOID) ? null : kept;
     }
     return kept instanceof Reference use && !rules.contains(use.name) ? null : kept;
   }
@@ -150,11 +153,11 @@ final class JsgfExport {
         return use(sentence(filling, slot.name()), filling);
       }
       leftOut.add("the open slot $" + slot.name());
-      return Expr.VOID;
+      return VOID;
     }
     if (expr instanceof Expr.Garbage) {
       leftOut.add("unknown speech");
-      return Expr.VOID;
+      return VOID;
     }
     Expr mapped = expr.map(part -> portable(part, grammar));
     return expr instanceof Repeat && mapped instanceof Repeat repeat ? speltOut(repeat) : mapped;
@@ -169,7 +172,7 @@ final class JsgfExport {
     }
     List<Expr> items = new ArrayList<>(Collections.nCopies(repeat.min(), body));
     for (int left = repeat.max() - repeat.min(); left > 0; left -= MOST_NESTED) {
-      Expr options = Expr.EMPTY;
+      Expr options = EMPTY;
       for (int i = 0; i < Math.min(left, MOST_NESTED); i++) {
         options = new Repeat(Expr.sequence(List.of(body, options)), 0, 1);
       }

@@ -1,5 +1,7 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Choice.VOID;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,7 +42,7 @@ final class JsgfFile {
             parser::statement,
             this::statement,
             broken -> {
-              terms.define(broken, Expr.VOID, rules);
+              terms.define(broken, VOID, rules);
               publicNames.add(Terms.ruleName(broken));
             });
   }

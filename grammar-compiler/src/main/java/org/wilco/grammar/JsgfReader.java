@@ -1,5 +1,7 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Choice.VOID;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -107,7 +109,7 @@ final class JsgfReader {
       file.imports.forEach(this::importRules);
       for (Reference use : file.references()) {
         Rule rule = resolve(use);
-        use.link(rule != null ? rule : Rule.builtIn(use.name, use.place, Expr.VOID));
+        use.link(rule != null ? rule : Rule.builtIn(use.name, use.place, VOID));
       }
     }
 

@@ -1,5 +1,7 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Sequence.EMPTY;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -56,7 +58,7 @@ final class JsgfText {
         || (items.get(0) instanceof Reference use && recursive.contains(use.name))) {
       text.append("(<NULL>) ");
     }
-    Expr previous = Expr.EMPTY;
+    Expr previous = EMPTY;
     for (Expr item : items) {
       text.append(previous.isEmpty() ? "" : " ");
       if (item instanceof Expr.Tag tag && !previous.isEmpty()) {

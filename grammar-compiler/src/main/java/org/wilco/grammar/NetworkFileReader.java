@@ -30,6 +30,7 @@ final class NetworkFileReader {
     strings().forEach(symbols::word);
     strings().forEach(symbols::slot);
     Automaton words = automaton(0);
+    require(words.trimmed().stateCount() == words.stateCount());
     Automaton tagged = symbols.tags.isEmpty() ? words : automaton(symbols.tags.size());
     Map<String, List<List<String>>> pronunciations = new HashMap<>();
     for (String word : symbols.words) {

@@ -1,5 +1,7 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Choice.VOID;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,7 +54,7 @@ final class RogerReader {
     }
     List<Rule> all = List.copyOf(reader.rules.values());
     boolean complete = reader.complete && sentence != null;
-    return new Rules(source, all, all, sentence == null ? Expr.VOID : sentence, complete);
+    return new Rules(source, all, all, sentence == null ? VOID : sentence, complete);
   }
 
   private void include(Source from, String relative, Place place) {
@@ -100,7 +102,7 @@ final class RogerReader {
       open.put(identity, source.name());
       boolean all =
           statements.read(
-              parser::statement, this::statement, name -> terms.define(name, Expr.VOID, rules));
+              parser::statement, this::statement, name -> terms.define(name, VOID, rules));
       complete &= all;
       references.addAll(terms.references());
       open.remove(identity);

@@ -1,5 +1,7 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Sequence.EMPTY;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -120,7 +122,7 @@ final class RuleUse {
     }
 
     private Expr untagged(Expr expr) {
-      return expr instanceof Expr.Tag ? Expr.EMPTY : expr.map(this::untagged);
+      return expr instanceof Expr.Tag ? EMPTY : expr.map(this::untagged);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Choice.VOID;
+import static org.wilco.grammar.Expr.Sequence.EMPTY;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +28,9 @@ final class StateRules {
   private final Map<Integer, Reference> references = new LinkedHashMap<>();
   private final List<Integer> named = new ArrayList<>();
 
-  private StateRules(Compiled grammar) {
+  private StateRules(Compiled grammar, Automaton automaton) {
     this.grammar = grammar;
-    automaton = grammar.tagged();
+    this.automaton = automaton;
     distribution = new Distribution(automaton);
     entries = new int[automaton.stateCount()];
     entries[0] = 1;
@@ -43,10 +46,11 @@ final class StateRules {
   }
 
   static Rules of(Compiled grammar) {
-    if (grammar.tagged().isVoid()) {
-      return new Rules(NOWHERE.source(), List.of(), List.of(), Expr.VOID, true);
+    Automaton automaton = grammar.tagged().trimmed();
+    if (automaton.isVoid()) {
+      return new Rules(NOWHERE.source(), List.of(), List.of(), VOID, true);
     }
-    StateRules states = new StateRules(grammar);
+    StateRules states = new StateRules(grammar, automaton);
     Expr sentence = states.from(0);
     List<Rule> rules = new ArrayList<>();
     for (int next = 0; next < states.named.size(); next++) {
@@ -95,7 +99,7 @@ final class StateRules {
                   alternative(Expr.sequence(List.of(anyOf(arcs), from(target))), weight));
             });
     if (automaton.isFinal(state)) {
-      alternatives.add(alternative(Expr.EMPTY, distribution.ending(state)));
+      alternatives.add(alternative(EMPTY, distribution.ending(state)));
     }
     return Expr.choice(alternatives, grammar.weighted());
   }
@@ -115,7 +119,7 @@ final class StateRules {
 
   private Expr term(int label) {
     if (label == Automaton.EMPTY || label == Symbols.GARBAGE) {
-      return label == Automaton.EMPTY ? Expr.EMPTY : new Expr.Garbage();
+      return label == Automaton.EMPTY ? EMPTY : new Expr.Garbage();
     }
     if (Symbols.isSlot(label)) {
       return new Expr.Slot(grammar.symbols().slotName(label));

@@ -57,7 +57,10 @@ final class Statements {
       try {
         good.accept(statement.get());
       } catch (ParseCancellationException e) {
-        int at = ((RecognitionException) e.getCause()).getOffendingToken().getTokenIndex();
+        int at =
+            e.getCause() instanceof RecognitionException fault
+                ? fault.getOffendingToken().getTokenIndex()
+                : tokens.index();
         int resume = nextStatement(start, at);
         report(start, at, resume);
         int name = is(start, "public") && !is(start + 1, "=") ? start + 1 : start;

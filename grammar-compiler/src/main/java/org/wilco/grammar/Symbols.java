@@ -1,13 +1,13 @@
 package org.wilco.grammar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.wilco.automaton.Automaton;
 import org.wilco.io.Spelling;
 import org.wilco.network.PhoneNetwork;

@@ -1,5 +1,8 @@
 package org.wilco.grammar;
 
+import static org.wilco.grammar.Expr.Choice.VOID;
+import static org.wilco.grammar.Expr.Sequence.EMPTY;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,16 +44,19 @@ final class Terms {
     if (text.startsWith("\"")) {
       List<Expr> words = new ArrayList<>();
       for (String word : Sentences.split(unescaped(text))) {
+        if (word.chars().anyMatch(Character::isISOControl)) {
+          diagnostics.error(place, "a word cannot hold a control character");
+        }
         words.add(word.equals("<unk>") ? new Expr.Garbage() : new Expr.Word(word, place));
       }
       return Expr.sequence(words);
     }
     if (Sentences.isSilence(text)) {
       silences++;
-      return Expr.EMPTY;
+      return EMPTY;
     }
     if (text.equals("<NULL>") || text.equals("<VOID>")) {
-      return text.equals("<NULL>") ? Expr.EMPTY : Expr.VOID;
+      return text.equals("<NULL>") ? EMPTY : VOID;
     }
     if (text.startsWith("<")) {
       references.add(new Expr.Reference(ruleName(token), place));
@@ -67,7 +73,7 @@ final class Terms {
   /** Adds a rule to those of its scope, unless its name is reserved or taken. */
   void define(Token name, Expr body, Map<String, Rule> scope) {
     Rule rule = new Rule(ruleName(name), statements.place(name), body);
-    if (body == Expr.VOID && provided(rule.name) != null) {
+    if (body == VOID && provided(rule.name) != null) {
       return; // A declaration, which other JSGF readers need.
     }
     Rule earlier = scope.putIfAbsent(rule.name, rule);
@@ -85,7 +91,7 @@ final class Terms {
       String hint = diagnostics.isFull() ? "" : Spelling.suggestion(use.name, names);
       diagnostics.error(use.place, "no rule named \"" + use.name + "\"" + hint);
     }
-    return Rule.builtIn(use.name, use.place, body == null ? Expr.VOID : body);
+    return Rule.builtIn(use.name, use.place, body == null ? VOID : body);
   }
 
   private static @Nullable Expr provided(String name) {

@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.wilco.automaton.Automaton;
 
 /**
@@ -54,7 +52,14 @@ final class Trellis {
 
   /** {@code labels} has one label for each word, which is empty for a silence. */
   Parse parse(int[] labels) {
-    return accepts(labels) ? reading(cheapestEnd()) : refusal();
+    accepts(labels);
+    return result();
+  }
+
+  /** What became of the labels that were last read. */
+  Parse result() {
+    int end = taken == layers.length - 2 ? cheapestEnd() : -1;
+    return end >= 0 ? reading(end) : refusal();
   }
 
   /** Reads as many of the labels as it can, and tells whether they are a sentence. */

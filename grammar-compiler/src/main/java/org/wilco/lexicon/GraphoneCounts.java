@@ -63,7 +63,8 @@ final class GraphoneCounts {
         parent++;
       }
       history[i] = parent;
-      suffix[i] = Arrays.binarySearch(shorter.grams, grams[i] & ((1L << BITS * (length - 1)) - 1));
+      suffix[i] =
+          Arrays.binarySearch(shorter.grams, grams[i] & ((1L << (BITS * (length - 1))) - 1));
       shorter.leftNeighbours[suffix[i]]++;
     }
   }

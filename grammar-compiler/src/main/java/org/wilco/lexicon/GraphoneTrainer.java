@@ -72,7 +72,7 @@ final class GraphoneTrainer {
   }
 
   private static long prepend(int symbol, long window) {
-    return ((long) symbol << BITS * (ORDER - 1)) | (window >>> BITS);
+    return ((long) symbol << (BITS * (ORDER - 1))) | (window >>> BITS);
   }
 
   private static List<GraphoneCounts> estimate(long[] windows) {

@@ -40,6 +40,9 @@ final class TranscriptionReader {
         reader.add(line.word, line.phones);
       }
     }
+    if (source.text().isBlank()) {
+      diagnostics.warning(Place.allOf(source), "has no transcriptions");
+    }
     return reader.entries;
   }
 

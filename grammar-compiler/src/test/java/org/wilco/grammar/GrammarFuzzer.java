@@ -1,6 +1,5 @@
 package org.wilco.grammar;
 
-
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import org.wilco.io.InputException;

@@ -146,7 +146,8 @@ class ReviewTest {
   private Review review(String grammar, String transcriptions) throws IOException {
     Review review = new Review(Files.writeString(folder.resolve("g"), grammar), null);
     review.checkSounds(
-        Lexicon.standard(), List.of(Files.writeString(folder.resolve("t"), transcriptions)));
+        Lexicon.standard(),
+        List.of(Files.writeString(folder.resolve("t"), transcriptions + "\n#")));
     review.checkMeanings();
     return review;
   }
