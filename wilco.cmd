@@ -16,5 +16,5 @@ type nul >"%jars%built"
 :run
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" -XX:+UseSerialGC %WILCO_JAVA_OPTS% -jar "%jars%wilco-cli.jar" %*
+"%java%" -XX:+UseSerialGC -XX:-UsePerfData %WILCO_JAVA_OPTS% -jar "%jars%wilco-cli.jar" %*
 exit /b %errorlevel%

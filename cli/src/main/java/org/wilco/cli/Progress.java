@@ -25,7 +25,11 @@ final class Progress implements AutoCloseable {
   private String label;
   private long total;
   private long done;
-  private long started;
+
+  /** The first count of this stage, and its time: the pace leaves out the loading before it. */
+  private long firstDone = -1;
+
+  private long firstMillis;
   private long nextDraw;
   private int drawn;
   private @Nullable Object last;
@@ -36,8 +40,7 @@ final class Progress implements AutoCloseable {
     this.total = total;
     this.terminal = terminal;
     this.millis = millis;
-    started = millis.getAsLong();
-    nextDraw = started + DELAY_MILLIS;
+    nextDraw = millis.getAsLong() + DELAY_MILLIS;
   }
 
   static Progress of(PrintWriter err, String label, long total) {
@@ -60,7 +63,10 @@ final class Progress implements AutoCloseable {
   /** Sets the count. Another label begins another stage, with its own estimate of the time left. */
   synchronized void update(String label, long done, long total) {
     long now = millis.getAsLong();
-    started = label.equals(this.label) ? started : now;
+    if (firstDone < 0 || !label.equals(this.label)) {
+      firstDone = done;
+      firstMillis = now;
+    }
     this.label = label;
     this.done = done;
     this.total = total;
@@ -85,8 +91,8 @@ final class Progress implements AutoCloseable {
   private String line(long now) {
     int full = (int) (BAR_WIDTH * Math.min(done, total) / Math.max(1, total));
     String bar = "[" + "#".repeat(full) + "-".repeat(BAR_WIDTH - full) + "] " + done + "/" + total;
-    if (done > 0 && done < total && now - started >= DELAY_MILLIS) {
-      long left = (now - started) * (total - done) / done / 1000;
+    if (done > firstDone && done < total && now - firstMillis >= DELAY_MILLIS) {
+      long left = (now - firstMillis) * (total - done) / (done - firstDone) / 1000;
       bar += String.format(Locale.ROOT, ", %d:%02d left", left / 60, left % 60);
     }
     return label.substring(0, Math.min(label.length(), MAX_LINE - 1 - bar.length())) + " " + bar;

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ProgressTest {
   @Test
   void drawsLongWorkOnATerminalAndWipesItOff() {
-    String bar = "Training [#####---------------] 1/4, 1:30 left";
+    String bar = "Training [##########----------] 2/4, 1:00 left";
     assertEquals("\r" + bar + "\r\r" + " ".repeat(bar.length()) + "\r", shown(true, 30_000));
   }
 
@@ -24,6 +24,7 @@ class ProgressTest {
     StringWriter err = new StringWriter();
     AtomicLong now = new AtomicLong();
     try (Progress bar = new Progress(new PrintWriter(err), "Training", 4, terminal, now::get)) {
+      bar.step();
       now.set(millis);
       bar.step();
     }

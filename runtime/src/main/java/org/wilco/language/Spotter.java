@@ -21,7 +21,7 @@ public final class Spotter {
    * What a sentence must gain over other speech, before the language weight. It replaces the
    * grammar's own costs, so that a word is as easy to find in a long list as alone.
    */
-  private static final float ENTRY_COST = 3;
+  private static final float ENTRY_COST = 7;
 
   /** The mean fit at which a hit with no rivals is as likely false as true, and the slope there. */
   private static final double EVEN_FIT = -0.6;
