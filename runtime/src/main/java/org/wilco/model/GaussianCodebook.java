@@ -7,6 +7,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** Gaussians with full covariances, which share a frame out by their densities. */
 public final class GaussianCodebook implements Quantizer {
+  /**
+   * Densities are raised to this power: raw, they give the best codeword nearly all of a frame.
+   * Stored models were trained with it, so it is part of their format.
+   */
+  private static final float SHARPNESS = 0.3f;
+
   private final float[][] gaussians;
   private final int width;
   private final int kept;
@@ -90,7 +96,7 @@ public final class GaussianCodebook implements Quantizer {
     float best = symbols[at + 1];
     float sum = 0;
     for (int i = at + 1; i < end; i += 2) {
-      symbols[i] = Kernel.exp(symbols[i] - best);
+      symbols[i] = Kernel.exp(SHARPNESS * (symbols[i] - best));
       sum += symbols[i];
     }
     for (int i = at + 1; i < end; i += 2) {

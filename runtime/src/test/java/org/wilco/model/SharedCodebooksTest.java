@@ -30,7 +30,8 @@ class SharedCodebooksTest {
     for (int k = 0; k < gaussians.length; k++) {
       double[] mean = random.doubles(width, -2, 2).toArray();
       double[][] covariance = randomCovariance(random, width);
-      densities[k] = new MultivariateNormalDistribution(mean, covariance).density(point);
+      densities[k] =
+          Math.pow(new MultivariateNormalDistribution(mean, covariance).density(point), 0.3);
       gaussians[k] = Arrays.copyOf(floats(mean), (1 + width) * width);
       for (int i = 0; i < width; i++) {
         System.arraycopy(floats(covariance[i]), 0, gaussians[k], (1 + i) * width, width);

@@ -25,7 +25,7 @@ record Codebooks(Recipe recipe) {
   private static final int ENERGY_SHARE = 4;
 
   private static final int GAUSSIAN_ITERATIONS = 4;
-  private static final int SOFT_CODEWORDS = 8;
+  private static final int SOFT_CODEWORDS = 16;
 
   /** For each feature, the covariance of all cells together counts as this many frames in each. */
   private static final double POOLED_FRAMES = 1.5;

@@ -3,7 +3,7 @@ package org.wilco.training;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wilco.frontend.Frames;
@@ -34,7 +34,7 @@ final class FlatStart {
    * All of CMUdict's phones, silence, and noise if any is marked; by name, as PocketSphinx needs.
    */
   static PhoneModels phones(Corpus corpus, boolean skips) {
-    SortedSet<String> names = new TreeSet<>(Phonetics.PHONES);
+    Set<String> names = new TreeSet<>(Phonetics.PHONES);
     names.add(PhoneNetwork.SILENCE);
     long states = 0;
     for (int utterance : corpus.utterances().toArray()) {

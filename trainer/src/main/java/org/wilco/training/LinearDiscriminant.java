@@ -3,9 +3,9 @@ package org.wilco.training;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.wilco.frontend.AffineTransform;
 import org.wilco.frontend.Frames;
 import org.wilco.frontend.FrontEnd;
@@ -67,8 +67,8 @@ final class LinearDiscriminant {
     RealMatrix within = symmetric(total.subtract(between).add(identity.scalarMultiply(ridge)));
     RealMatrix whitening = MatrixUtils.inverse(new CholeskyDecomposition(within).getL());
     RealMatrix whitened = whitening.multiply(between).multiply(whitening.transpose());
-    // The identity changes no eigenvector, and keeps the solver clear of eigenvalues of zero.
-    EigenDecomposition directions = new EigenDecomposition(symmetric(whitened.add(identity)));
+    // These are its eigenvectors. EigenDecomposition may not converge when classes are few.
+    SingularValueDecomposition directions = new SingularValueDecomposition(whitened);
     return linear(
         directions.getVT().multiply(whitening).getSubMatrix(0, dimensions - 1, 0, all.width() - 1));
   }

@@ -2,6 +2,7 @@ package org.wilco.training;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -12,8 +13,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.wilco.adaptation.Priors;
 import org.wilco.corpus.Manifest;
 import org.wilco.frontend.FrontEnd;
+import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
@@ -135,7 +138,7 @@ public final class Trainer {
         standIns = StandIns.find(corpus).byPhone();
         model = new StandIns(standIns).applyTo(model);
       }
-      write(model, corpus, destination);
+      write(model, corpus, workspace.folder().resolve(run), destination);
       workspace.discard(run::equals);
       return result(model, corpus, standIns);
     }
@@ -150,16 +153,22 @@ public final class Trainer {
     };
   }
 
-  /** With the priors for adaptation, where the corpus has enough speakers. */
-  private void write(AcousticModel model, Corpus corpus, ModelDestination destination) {
-    if (!(model.densities() instanceof Mixtures)) {
-      destination.write(model);
-      return;
-    }
+  /**
+   * With priors for adaptation, where the corpus has enough speakers. They are made in the run's
+   * folder, so that an interruption meanwhile leaves no draft of the model behind.
+   */
+  private void write(AcousticModel model, Corpus corpus, Path run, ModelDestination destination) {
     List<Manifest.Entry> used = corpus.utterances().mapToObj(corpus::entry).toList();
     listener.progress("Estimating priors for adaptation", 0, 1);
+    PriorEstimation.estimate(model, used, lexicon, threads, run);
+    Path priors = run.resolve(Priors.FILE_NAME);
     destination.write(
-        model, draft -> PriorEstimation.estimate(model, used, lexicon, threads, draft));
+        model,
+        draft -> {
+          if (Files.exists(priors)) {
+            AtomicFile.write(draft.resolve(Priors.FILE_NAME), out -> Files.copy(priors, out));
+          }
+        });
   }
 
   private AcousticModel base() {

@@ -35,7 +35,7 @@ record Transcript(List<List<List<String>>> words) {
     return new Transcript(words);
   }
 
-  static boolean isNoise(String token) {
+  private static boolean isNoise(String token) {
     return MARK.matcher(token).matches() && !SILENT.matcher(token).matches();
   }
 
