@@ -12,6 +12,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,6 +110,8 @@ public final class ConsoleLoad implements Callable<Integer> {
       atOnce(
           SOAK_POSITIONS,
           at -> speakAmidDrops(address, clients.get(at), script.part(at, perRound)));
+      // Lets the server see the last drops, and finish learning.
+      LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(2));
       System.gc();
       out.printf(
           Locale.ROOT,

@@ -7,6 +7,7 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -29,6 +30,9 @@ public final class Transmission implements AutoCloseable {
   /** Audio that trails the clock by more than this has stalled on its way, or in the decoder. */
   private static final double MAX_LAG_SECONDS = 5;
 
+  /** On the 16-bit scale: 80 dB below full. */
+  private static final double DITHER = 3;
+
   private static final int REHEARSALS = 8;
   private static final long MAX_REHEARSAL_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final int REHEARSAL_CHUNK = 320;
@@ -37,11 +41,13 @@ public final class Transmission implements AutoCloseable {
 
   private final Recognizer recognizer;
   private final Function<Recognition, Result> reading;
+  private final Speaker speaker;
   private final int sampleRate;
   private final Resampler resampler;
   private final RecognitionStream stream;
   private final List<float[]> heard = new ArrayList<>();
   private final long began = System.nanoTime();
+  private final Random dither = new Random(0);
   private long samples;
 
   /** Takes audio at {@code sampleRate}. */
@@ -57,6 +63,7 @@ public final class Transmission implements AutoCloseable {
       int sampleRate) {
     this.recognizer = recognizer;
     this.reading = reading;
+    this.speaker = speaker;
     this.sampleRate = sampleRate;
     resampler = new Resampler(sampleRate, recognizer.sampleRate());
     stream = recognizer.newStream(speaker);
@@ -106,9 +113,16 @@ public final class Transmission implements AutoCloseable {
     return String.join(" ", stream.partial());
   }
 
+  /**
+   * Ends the utterance. One that is refused may be chatter, so the speaker learns nothing from it.
+   */
   public Result finish() {
     decode(resampler.finish());
-    return reading.apply(stream.finish());
+    Result result = reading.apply(stream.finish());
+    if (!result.isAccepted()) {
+      speaker.distrustLast();
+    }
+    return result;
   }
 
   /** All that was heard, at the recognizer's rate. */
@@ -128,6 +142,17 @@ public final class Transmission implements AutoCloseable {
     return (System.nanoTime() - began) / 1e9 - seconds() > MAX_LAG_SECONDS;
   }
 
+  /** A noise gate gives exact zeros, which no room does, and which the model takes for words. */
+  private float[] dithered(float[] chunk) {
+    float[] alive = chunk.clone();
+    for (int i = 0; i < alive.length; i++) {
+      if (alive[i] == 0) {
+        alive[i] = (float) (DITHER * dither.nextGaussian());
+      }
+    }
+    return alive;
+  }
+
   private double seconds() {
     return (double) samples / sampleRate;
   }
@@ -135,7 +160,7 @@ public final class Transmission implements AutoCloseable {
   private void decode(float[] chunk) {
     if (chunk.length > 0) {
       heard.add(chunk.clone());
-      stream.accept(chunk);
+      stream.accept(dithered(chunk));
     }
   }
 }

@@ -135,15 +135,18 @@ final class Console implements Channel.Client {
   private void relayFile(Audio audio, long began, boolean echo) {
     AtcRecognizer atc = bridge.recognizer();
     Result result = atc.recognize(audio, trainee.speaker());
+    if (!result.isAccepted()) {
+      trainee.speaker().distrustLast();
+    }
     Upload.requireFresh(began);
-    report(position.relay(result), echo ? audio.resampled(atc.recognizer().sampleRate()) : null);
+    answer(position.relay(result), echo ? audio.resampled(atc.recognizer().sampleRate()) : null);
   }
 
   private Intake live(int rate, JsonNode handsFree, boolean echo) {
     Supplier<Transmission> begin =
         () -> new Transmission(bridge.recognizer(), trainee.speaker(), rate);
     Consumer<Transmission> end =
-        ended -> report(position.relay(ended), echo ? ended.audio() : null);
+        ended -> answer(position.relay(ended), echo ? ended.audio() : null);
     return handsFree.isObject() || handsFree.asBoolean()
         ? new Intake.Open(
             new HandsFree(rate, thresholds(handsFree), begin, (ended, at) -> end.accept(ended)))
@@ -177,14 +180,18 @@ final class Console implements Channel.Client {
     }
   }
 
-  private void report(Exchange exchange, @Nullable Audio audio) {
+  private void answer(Exchange spoken, @Nullable Audio audio) {
     partial = "";
+    report(spoken, audio);
+    trainee.answered();
+  }
+
+  private void report(Exchange exchange, @Nullable Audio audio) {
     Map<String, Object> fields = exchange.fields();
     fields.put("milliseconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - arrived));
     if (audio != null) {
       fields.put("wav", Base64.getEncoder().encodeToString(audio.toWav()));
     }
     channel.send(Json.message("result", fields));
-    trainee.answered();
   }
 }

@@ -51,7 +51,7 @@ final class Trainee {
     }
   }
 
-  /** Called when a transmission has been answered. */
+  /** Called when speech has been answered. */
   synchronized void answered() {
     if (!unsettled) {
       unsettled = true;

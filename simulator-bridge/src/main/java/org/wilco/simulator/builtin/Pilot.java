@@ -104,6 +104,10 @@ final class Pilot {
       case PRESENT_LEVEL -> level(null, flight.nearestLevel());
       case PRESENT_SPEED ->
           () -> flight.speed = Speed.knots((int) Math.round(flight.airframe.speed));
+      case MINIMUM_SPEED -> speed(Speed.knots(flight.airframe.performance.landingSpeed + 20), null);
+      case MAXIMUM_SPEED -> speed(Speed.knots((int) flight.topSpeed()), null);
+      case LEAVE_HOLD -> navigator.leaveHold();
+      case SQUAWK_STANDBY -> () -> flight.squawk = null;
       case NORMAL_SPEED -> () -> flight.speed = null;
       case NORMAL_RATE -> () -> flight.rate = null;
       case GO_AROUND, CANCEL_APPROACH -> flight::goAround;
@@ -157,7 +161,7 @@ final class Pilot {
 
   private Runnable speed(Speed speed, @Nullable Bound bound) {
     double asked = flight.knots(speed);
-    double chosen = within(asked, bound, Math.round(flight.airframe.speed));
+    double chosen = within(asked, bound, Math.rint(flight.airframe.speed));
     int slowest = flight.airframe.performance.landingSpeed;
     Unable.unless(chosen >= slowest, "the lowest speed is " + slowest + " kt");
     Unable.unless(
@@ -208,7 +212,8 @@ final class Pilot {
           IF_ABLE,
           UNTIL_ADVISED,
           UNTIL_ESTABLISHED,
-          UNTIL_CLEAR_OF_TRAFFIC ->
+          UNTIL_CLEAR_OF_TRAFFIC,
+          WHEN_CLEAR_OF_WEATHER ->
           now;
       case AT, AFTER, IN, WHEN_PASSING, WHEN_REACHING, WHEN_LEAVING ->
           later(command, reached(quantity));

@@ -47,6 +47,11 @@ final class BlueSkyFrames {
       double speed,
       Aircraft.State state) {}
 
+  static {
+    // Keeps msgpack off sun.misc.Unsafe, of which newer Javas warn on standard error.
+    System.setProperty("msgpack.universal-buffer", "true");
+  }
+
   private BlueSkyFrames() {}
 
   static byte[] bytes(String header) {

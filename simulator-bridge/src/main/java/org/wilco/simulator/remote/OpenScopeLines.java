@@ -67,6 +67,8 @@ final class OpenScopeLines {
       return "e " + runway.name();
     } else if (command == Plain.PRESENT_HEADING) {
       return "fph";
+    } else if (command == Plain.LEAVE_HOLD) {
+      return "xh";
     } else if (command == Plain.PRESENT_LEVEL) {
       return level(state.altitude());
     } else if (command == Plain.PRESENT_SPEED && state.speed() != null) {

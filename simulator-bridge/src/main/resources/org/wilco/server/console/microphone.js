@@ -55,7 +55,8 @@ export class Microphone {
       },
     });
     stream.getTracks()[0].onended = () => this.choose("");
-    const context = new AudioContext();
+    // A larger buffer than the default, so that a busy computer drops no audio.
+    const context = new AudioContext({ latencyHint: 0.05 });
     await context.audioWorklet.addModule("capture.js");
     const gain = new GainNode(context, { gain: 10 ** (this.#decibels / 20) });
     const capture = new AudioWorkletNode(context, "capture", {

@@ -95,14 +95,30 @@ export class Scope {
     }
     this.#drawSelection(pen);
     this.#conflicts.forEach((conflict) => this.#drawConflict(pen, conflict));
-    const taken = [...targets.map(({ place }) => place), ...Object.values(this.#chart?.fixes ?? {})]
-      .map((place) => this.#view.project(place))
-      .map(({ x, y }) => ({ x: x - 16, y: y - 8, width: 32, height: 26 }));
+    const paths = targets.flatMap(({ aircraft, place }) =>
+      [-0.6, 0, 0.5, 1].map((minutes) => this.#ahead(aircraft, place, minutes)),
+    );
+    const fixes = Object.values(this.#chart?.fixes ?? {}).map((fix) => this.#view.project(fix));
+    const taken = [
+      ...paths.map(({ x, y }) => ({ x: x - 7, y: y - 7, width: 14, height: 14 })),
+      ...fixes.map(({ x, y }) => ({ x: x - 16, y: y - 6, width: 32, height: 24 })),
+    ];
     for (const target of targets) {
       const colour = this.#colour(target);
       this.#drawTarget(pen, target, colour);
       taken.push(this.#drawBlock(pen, target, colour, taken));
     }
+  }
+
+  /**
+   * Where an aircraft will be if it flies straight on.
+   * @param {Aircraft} aircraft
+   * @param {Place} place
+   * @param {number} minutes
+   */
+  #ahead({ groundSpeed, speed, heading = 0 }, place, minutes) {
+    const miles = (minutes * (groundSpeed ?? speed ?? 0)) / 60;
+    return towards(this.#view.project(place), heading, miles * this.#view.pixelsPerMile);
   }
 
   /** @param {Target} target */
@@ -129,8 +145,7 @@ export class Scope {
     });
     pen.globalAlpha = 1;
     const at = this.#view.project(place);
-    const miles = (aircraft.groundSpeed ?? aircraft.speed ?? 0) / 60;
-    stroke(pen, colour, [at, towards(at, aircraft.heading ?? 0, miles * this.#view.pixelsPerMile)]);
+    stroke(pen, colour, [at, this.#ahead(aircraft, place, 1)]);
     pen.fillRect(at.x - 3, at.y - 3, 6, 6);
   }
 

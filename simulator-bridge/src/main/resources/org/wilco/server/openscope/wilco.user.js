@@ -159,7 +159,7 @@
     const stream = await navigator.mediaDevices.getUserMedia({
       audio: { echoCancellation: false, noiseSuppression: false, autoGainControl: false },
     });
-    const context = new AudioContext();
+    const context = new AudioContext({ latencyHint: 0.05 });
     const worklet = new Blob([WORKLET], { type: "text/javascript" });
     await context.audioWorklet.addModule(URL.createObjectURL(worklet));
     const capture = new AudioWorkletNode(context, "wilco", {
