@@ -2,6 +2,7 @@ package org.wilco.atc;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +40,7 @@ public final class AtcRecognizer {
   /**
    * What all traffic lists share.
    *
-   * @param phraseology the grammar's words before its slots are filled
+   * @param phraseology the words that do not name a fix or an airline
    */
   private record Task(Lazy<Airspace> airspace, Lazy<Ear> ear, Set<String> phraseology, int nbest) {
     Filled filled(Grammar grammar) {
@@ -189,8 +190,14 @@ public final class AtcRecognizer {
       Path own = transcriptions;
       int hypotheses = onRadio ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
       Lazy<Ear> ear = new Lazy<>(() -> ear(chosen.get(), onRadio, own, hypotheses));
-      Grammar whole = onRadio ? open.fill(Slots.of(names.get())) : open;
-      Task task = new Task(names, ear, onRadio ? Set.copyOf(open.words()) : Set.of(), nbest);
+      Map<String, Grammar> slots = onRadio ? Slots.of(names.get()) : Map.of();
+      Set<String> phraseology = new HashSet<>();
+      if (onRadio) {
+        phraseology.addAll(open.words());
+        phraseology.addAll(slots.getOrDefault("station", open).words());
+      }
+      Grammar whole = open.fill(slots);
+      Task task = new Task(names, ear, phraseology, nbest);
       return new AtcRecognizer(task, Traffic.UNKNOWN, task.filled(whole));
     }
 

@@ -21,7 +21,7 @@ final class Fit {
   /** The grammar's cost for each phone of a usual clearance. Imitations cost twice as much. */
   private static final double USUAL_SURPRISE = 0.6;
 
-  private static final double PER_SURPRISE = 8;
+  private static final double PER_SURPRISE = 7;
 
   /** Chatter makes a command more easily than a callsign and a command. */
   private static final double FOR_NO_CALLSIGN = 2;
@@ -53,7 +53,7 @@ final class Fit {
   private final double frameSeconds;
   private final double usualFit;
 
-  /** {@code phraseology} is the grammar's own words; any other comes from a slot. */
+  /** {@code phraseology} is the words that do not name a fix or an airline. */
   Fit(Hypothesis hypothesis, AcousticModel model, Set<String> phraseology) {
     this.phraseology = phraseology;
     this.hypothesis = hypothesis;
@@ -106,7 +106,9 @@ final class Fit {
     int at = -1;
     for (Arc arc : hypothesis.path().arcs()) {
       at += arc.word() == null ? 0 : 1;
-      if (isUnknown(at) || (isMurmur(at) && (isUnknown(at - 1) || isUnknown(at + 1)))) {
+      if (isUnknown(at)
+          || (isMurmur(at) && (isUnknown(at - 1) || isUnknown(at + 1)))
+          || stutters(at)) {
         boolean isHarmless = meaning.isBeforeAll(at) || meaning.isInHandoff(at);
         harmless += isHarmless ? speechSeconds(arc) : 0;
         other += isHarmless ? 0 : speechSeconds(arc);
@@ -116,7 +118,16 @@ final class Fit {
   }
 
   private boolean isUnknown(int at) {
-    return at >= 0 && at < words.size() && words.get(at).word().equals(PhoneNetwork.UNKNOWN_WORD);
+    return is(at, PhoneNetwork.UNKNOWN_WORD);
+  }
+
+  /** Nobody says "and and". */
+  private boolean stutters(int at) {
+    return is(at, "and") && (is(at - 1, "and") || is(at + 1, "and"));
+  }
+
+  private boolean is(int at, String word) {
+    return at >= 0 && at < words.size() && words.get(at).word().equals(word);
   }
 
   private boolean isMurmur(int at) {

@@ -1,7 +1,8 @@
 package org.wilco.atc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -19,12 +20,20 @@ record Name(String code, List<String> spoken, double weight) {
   /** Reduces written text to words that a grammar can hold: "Zürich-East" is "zurich east". */
   static String words(String text) {
     String plain = unaccented(text).toLowerCase(Locale.ROOT);
-    return String.join(
-        " ", Arrays.stream(plain.split("[^a-z0-9']+")).filter(word -> !word.isEmpty()).toList());
+    StringBuilder words = new StringBuilder();
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '\'') {
+        words.append(c);
+      } else if (!words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
+        words.append(' ');
+      }
+    }
+    return words.toString().strip();
   }
 
   static String unaccented(String text) {
-    return text.chars().allMatch(c -> c < 128)
+    return text.getBytes(UTF_8).length == text.length()
         ? text
         : Normalizer.normalize(text, Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "")

@@ -5,12 +5,12 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Runway;
@@ -35,6 +35,10 @@ enum NameTable {
   private static final List<String> SPOKEN =
       List.of("spoken", "spoken form", "spoken forms", "telephony", "callsign", "say");
   private static final Set<String> EMPTY = Set.of("", "-", "n/a", "#n/a", "na", "null");
+
+  private static final Pattern BETWEEN_FORMS = Pattern.compile("[|;,/\n]");
+  private static final Pattern WEIGHT =
+      Pattern.compile("[0-9]{0,9}\\.?[0-9]{1,20}([eE][-+]?[0-9]{1,2})?");
 
   /** Where the columns are, or -1; rows of data start at {@code firstRow}. */
   private record Columns(int code, int spoken, int weight, int firstRow) {}
@@ -90,7 +94,8 @@ enum NameTable {
         if (rows.size() > MAX_ROWS) {
           throw new InputException(source + ": is over the limit of " + MAX_ROWS + " rows");
         }
-        if (row.getFields().stream().anyMatch(cell -> cell.endsWith("\n") && text.endsWith(cell))) {
+        String last = row.getField(row.getFieldCount() - 1);
+        if (last.contains("\n") && text.endsWith(last)) {
           throw new InputException(
               source + ":" + row.getStartingLineNumber() + ": a quotation mark is never closed");
         }
@@ -141,11 +146,11 @@ enum NameTable {
   }
 
   private Name name(CsvRecord row, Columns columns) {
-    List<String> spoken =
-        Arrays.stream(cell(row, columns.spoken()).split("[|;,/\n]"))
-            .map(Name::words)
-            .filter(form -> !form.isEmpty())
-            .toList();
+    List<String> spoken = new ArrayList<>();
+    for (String form : BETWEEN_FORMS.split(cell(row, columns.spoken()), -1)) {
+      spoken.add(Name.words(form));
+    }
+    spoken.removeIf(String::isEmpty);
     return new Name(code(cell(row, columns.code())), spoken, weight(cell(row, columns.weight())));
   }
 
@@ -185,9 +190,10 @@ enum NameTable {
       return 1;
     }
     String number = cell.replace(',', '.');
-    double weight = number.matches("[0-9]{0,9}\\.?[0-9]{1,20}") ? Double.parseDouble(number) : 0;
-    if (weight <= 0) {
-      throw new IllegalArgumentException("a weight is a number above 0, not \"" + cell + "\"");
+    double weight = WEIGHT.matcher(number).matches() ? Double.parseDouble(number) : 0;
+    if (weight < 1e-9 || weight > 1e9) {
+      throw new IllegalArgumentException(
+          "a weight is a number from 1e-9 to 1e9, not \"" + cell + "\"");
     }
     return weight;
   }
