@@ -56,7 +56,7 @@ final class Talker {
   boolean isFemale() {
     String given = entries.get(0).gender();
     if ("f".equals(given) || "m".equals(given)) {
-      return given.equals("f");
+      return "f".equals(given);
     }
     List<Double> pitches =
         entries.stream()
