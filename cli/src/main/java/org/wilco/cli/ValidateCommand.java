@@ -153,8 +153,12 @@ final class ValidateCommand implements Callable<Integer> {
     if (!wanted.isEmpty()) {
       // Rounded down, so that 100% means all.
       double percent = Math.floor(1000.0 * accepted / wanted.size()) / 10;
-      String format = "coverage: %.1f%% (%,d of %,d sentences accepted)%n";
-      out.printf(Locale.ROOT, format, percent, accepted, wanted.size());
+      out.printf(
+          Locale.ROOT,
+          "coverage: %.1f%% (%,d of %,d sentences accepted)%n",
+          percent,
+          accepted,
+          wanted.size());
     }
     String words =
         validation.failingWords().stream()
