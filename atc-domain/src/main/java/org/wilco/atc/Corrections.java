@@ -155,8 +155,8 @@ final class Corrections {
   /** "Reduce speed two one zero, correction, two two zero knots" is still a reduction. */
   private static boolean keepsItsVerb(Phrase old, Phrase correction) {
     return old.name().equals(correction.name())
-        || old.name().equals("REDUCE") && correction.name().equals("SPEED")
-        || old.name().equals("INCREASE") && correction.name().equals("SPEED");
+        || (old.name().equals("REDUCE") && correction.name().equals("SPEED"))
+        || (old.name().equals("INCREASE") && correction.name().equals("SPEED"));
   }
 
   /** A bare flight level counts as the command that it would become. */

@@ -43,7 +43,7 @@ final class SelectionTable implements Callable<Integer> {
   List<Integer> cutoffs = List.of(0, 25, 50, 75, 100);
 
   @Option(names = "--floors", split = ",")
-  List<Integer> floors = List.of(0, 16);
+  List<Integer> floors = List.of(0, 24);
 
   @Option(names = "--search")
   Search search = Search.FULL;

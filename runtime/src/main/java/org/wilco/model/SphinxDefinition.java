@@ -122,7 +122,7 @@ record SphinxDefinition(PhoneModels phones, int states) {
     List<String> names = new ArrayList<>();
     for (int from = start; names.size() < count; ) {
       if (in.get() == 0) {
-        names.add(new String(in.array(), from, in.position() - 1 - from, UTF_8));
+        names.add(UTF_8.decode(in.slice(from, in.position() - 1 - from)).toString());
         from = in.position();
       }
     }

@@ -79,9 +79,9 @@ public final class Selection {
     return selection;
   }
 
-  /** A floor that keeps every state possible at little cost: an eighth of a codebook. */
+  /** A floor that keeps every state possible at little cost: 3/16 of a codebook. */
   public static int usualFloor(Mixtures model) {
-    return Math.max(1, model.shape().gaussians() / 8);
+    return Math.max(1, 3 * model.shape().gaussians() / 16);
   }
 
   private void count(Frames frames) {
