@@ -1,11 +1,14 @@
 package org.wilco.server;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
@@ -57,35 +60,67 @@ final class Channel {
     }
   }
 
-  /** Jetty's side of a socket; public because Jetty calls it by reflection. */
-  public static final class Endpoint implements Session.Listener.AutoDemanding {
+  /**
+   * Jetty's side of a socket; public because Jetty calls it by reflection.
+   *
+   * <p>Nothing is sent while the socket opens: a send to a peer that has already gone would close
+   * it from within, and Jetty would then count it as open for ever.
+   */
+  public static final class Endpoint implements Session.Listener {
+    private final Executor threads;
     private final Semaphore places;
     private final Function<Channel, Client> welcome;
-    private final AtomicReference<@Nullable Client> client = new AtomicReference<>();
+    private volatile @Nullable Session session;
+    private volatile @Nullable Client client;
+    private boolean closed;
 
-    Endpoint(Semaphore places, Function<Channel, Client> welcome) {
+    Endpoint(Executor threads, Semaphore places, Function<Channel, Client> welcome) {
+      this.threads = threads;
       this.places = places;
       this.welcome = welcome;
     }
 
     @Override
-    public synchronized void onWebSocketOpen(Session session) {
-      if (places.tryAcquire()) {
-        client.set(welcome.apply(new Channel(session)));
-      } else {
-        session.close(StatusCode.TRY_AGAIN_LATER, Server.BUSY, Callback.NOOP);
+    public void onWebSocketOpen(Session opened) {
+      session = opened;
+      threads.execute(() -> admit(opened));
+    }
+
+    /** No message is read until there is a client to take it. */
+    private void admit(Session opened) {
+      if (!places.tryAcquire()) {
+        opened.close(StatusCode.TRY_AGAIN_LATER, Server.BUSY, Callback.NOOP);
+        return;
       }
+      Client admitted = welcome.apply(new Channel(opened));
+      if (seat(admitted)) {
+        opened.demand();
+      } else {
+        dismiss(admitted);
+      }
+    }
+
+    private synchronized boolean seat(Client admitted) {
+      client = closed ? null : admitted;
+      return !closed;
     }
 
     @Override
     public void onWebSocketText(String message) {
-      Optional.ofNullable(client.get()).ifPresent(open -> open.text(message));
+      deliver(open -> open.text(message));
     }
 
     @Override
     public void onWebSocketBinary(ByteBuffer message, Callback callback) {
-      Optional.ofNullable(client.get()).ifPresent(open -> open.binary(message));
+      // The buffer is Jetty's again after the callback, which must come before the next demand.
+      ByteBuffer copy = ByteBuffer.allocate(message.remaining()).put(message).flip();
       callback.succeed();
+      deliver(open -> open.binary(copy));
+    }
+
+    private void deliver(Consumer<Client> message) {
+      Optional.ofNullable(client).ifPresent(message);
+      requireNonNull(session).demand();
     }
 
     @Override
@@ -95,12 +130,16 @@ final class Channel {
 
     @Override
     public synchronized void onWebSocketClose(int status, String reason, Callback callback) {
-      Client open = client.getAndSet(null);
-      if (open != null) {
-        places.release();
-        open.closed();
-      }
+      closed = true;
+      // It may be the broadcast that found the socket dead, and that must not wait for a decoder.
+      Optional.ofNullable(client).ifPresent(open -> threads.execute(() -> dismiss(open)));
+      client = null;
       callback.succeed();
+    }
+
+    private void dismiss(Client open) {
+      places.release();
+      open.closed();
     }
   }
 }

@@ -110,7 +110,9 @@ final class ProfileShelf implements AutoCloseable {
   }
 
   void inBackground(Runnable learning) {
-    learner.execute(learning);
+    if (!learner.isShutdown()) {
+      learner.execute(learning);
+    }
   }
 
   @Override

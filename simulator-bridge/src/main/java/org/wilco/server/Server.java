@@ -136,7 +136,7 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  private static void addSocket(
+  private void addSocket(
       ServerWebSocketContainer sockets,
       String path,
       Semaphore places,
@@ -146,7 +146,7 @@ public final class Server implements AutoCloseable {
         (request, response, callback) -> {
           // Audio hardly compresses, and trying costs time and a buffer for each socket.
           response.setExtensions(List.of());
-          return new Channel.Endpoint(places, welcome);
+          return new Channel.Endpoint(jetty.getThreadPool(), places, welcome);
         });
   }
 

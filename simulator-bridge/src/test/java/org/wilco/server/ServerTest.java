@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -158,7 +161,9 @@ class ServerTest {
         positions.add(
             () -> {
               try (Client client = new Client(server)) {
-                return ((ObjectNode) client.start(audio).end()).without("milliseconds");
+                // The status is left out: on a crowded machine a result may be refused as late.
+                return ((ObjectNode) client.start(audio).end())
+                    .retain("text", "confidence", "words");
               }
             });
       }
@@ -172,18 +177,35 @@ class ServerTest {
   }
 
   @Test
+  void socketsThatVanishAsTheyOpenGiveTheirPlacesBack() throws IOException {
+    String upgrade =
+        "GET /api/stream HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
+            + "Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n";
+    for (int i = 0; i < 4 * Server.MAX_STREAMS; i++) {
+      try (Socket socket = new Socket("127.0.0.1", server.address().getPort())) {
+        socket.setSoLinger(true, 0);
+        socket.getOutputStream().write(upgrade.getBytes(UTF_8));
+        assertEquals('H', socket.getInputStream().read());
+      }
+    }
+    Eventually.holds("all let in", () -> letsIn(Server.MAX_STREAMS));
+  }
+
+  private static boolean letsIn(int count) {
+    List<Client> clients = Stream.generate(() -> new Client(server)).limit(count).toList();
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(300));
+    boolean all = clients.stream().noneMatch(client -> client.closed.isDone());
+    clients.forEach(Client::close);
+    return all;
+  }
+
+  @Test
   void socketsPastTheLimitAreTurnedAwayUntilOneCloses() {
     List<Client> clients =
         Stream.generate(() -> new Client(server)).limit(Server.MAX_STREAMS + 1).toList();
     Eventually.holds(
         "turned away", () -> clients.stream().anyMatch(client -> client.closed.getNow(0) == 1013));
     clients.forEach(Client::close);
-    Eventually.holds(
-        "let in",
-        () -> {
-          try (Client client = new Client(server)) {
-            return client.closed.completeOnTimeout(0, 300, TimeUnit.MILLISECONDS).join() == 0;
-          }
-        });
+    Eventually.holds("let in", () -> letsIn(Server.MAX_STREAMS));
   }
 }
