@@ -10,7 +10,7 @@ import org.wilco.network.Position;
  * grammar's path that falls far behind it is not what was said.
  */
 public final class PhoneLoop {
-  private static final float PHONE_PENALTY = Tune.f("loop", 4);
+  private static final float PHONE_PENALTY = 4;
 
   private final Node[] nodes;
 

@@ -11,8 +11,8 @@ final class Pruning {
   /** The histogram spans twice the beam. */
   private static final int BINS = 128;
 
-  private static final float LAG_MEMORY = Tune.f("mem", 0.98);
-  private static final float LAG_WEIGHT = Tune.f("lag", 1);
+  /** The share of the lag behind the phone loop that is remembered from frame to frame. */
+  private static final float LAG_MEMORY = 0.98f;
 
   private final SearchSettings settings;
   private final int[] histogram = new int[BINS + 1];
@@ -33,7 +33,7 @@ final class Pruning {
 
   /** The score at or under which paths are dropped. */
   float floor(float[] scores, int count, float best) {
-    float binWidth = 2 * (settings.beam() + LAG_WEIGHT * lag) / BINS;
+    float binWidth = 2 * (settings.beam() + lag) / BINS;
     float binsPerUnit = 1 / binWidth;
     Arrays.fill(histogram, 0);
     for (int i = 0; i < count; i++) {

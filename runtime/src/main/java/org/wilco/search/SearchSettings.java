@@ -17,23 +17,16 @@ public record SearchSettings(
     float graphBeam,
     float languageWeight,
     float wordPenalty) {
-  public static final SearchSettings DEFAULT =
-      new SearchSettings(
-          Tune.f("beam", 110),
-          (int) Tune.f("min", 100),
-          (int) Tune.f("max", 1000),
-          Tune.f("gb", 50),
-          Tune.f("lw", 7),
-          Tune.f("wp", 5));
+  public static final SearchSettings DEFAULT = new SearchSettings(110, 100, 1000, 50, 7, 5);
 
   /** For an n-gram, whose probabilities say more than a grammar's, and whose words are many. */
   public static final SearchSettings BIGRAM = new SearchSettings(150, 100, 3000, 40, 11, 40);
 
-  static final float SILENCE_PENALTY = Tune.f("sil", 10);
-  static final float NOISE_PENALTY = Tune.f("noise", 50);
+  static final float SILENCE_PENALTY = 10;
+  static final float NOISE_PENALTY = 50;
 
   /** For each phone of unknown speech. */
-  static final float UNKNOWN_PENALTY = Tune.f("unk", 28);
+  static final float UNKNOWN_PENALTY = 28;
 
   public SearchSettings {
     if (!(beam > 0 && graphBeam >= 0 && languageWeight >= 0 && maxActive >= minActive)) {
