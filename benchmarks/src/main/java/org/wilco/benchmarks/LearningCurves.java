@@ -23,22 +23,20 @@ import org.wilco.grammar.Grammar;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
-import org.wilco.language.Bigram;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
 import org.wilco.scoring.WordCounts;
-import org.wilco.search.SearchSettings;
 
 /**
  * Measures each method of adaptation after 0, 1, 5 and 20 enrolled utterances, and prints the table
  * and draws the plot of docs/adaptation-results.md. Each speaker's last utterances are the test,
  * and the profile is frozen while it hears them.
  *
- * <p>Arguments: the corpora's folder, a working folder that holds {@code an4.priors} and {@code
- * accents.priors}, and the SVG to write. Finished curves are kept in the working folder, so a run
- * that was stopped goes on where it was.
+ * <p>Arguments: the corpora's folder, a working folder that holds {@code accents.priors}, and the
+ * SVG to write. Finished curves are kept in the working folder, so a run that was stopped goes on
+ * where it was.
  */
 final class LearningCurves {
   static final List<Integer> ENROLLED = List.of(0, 1, 5, 20);
@@ -64,8 +62,7 @@ final class LearningCurves {
   private static final List<Corpus> CORPORA =
       List.of(
           new Corpus("digits", "digit.gram", 50, null),
-          new Corpus("an4", "words.gram", 4, "accents"),
-          new Corpus("accents", "bigram.arpa", 3, "an4"));
+          new Corpus("an4", "words.gram", 4, "accents"));
 
   /** Word errors in percent at each of {@link #ENROLLED}. */
   record Curve(String corpus, String method, boolean otherPriors, List<Double> errors) {}
@@ -81,14 +78,7 @@ final class LearningCurves {
     this.corpus = corpus;
     this.work = work;
     Path grammar = corpora.resolve(corpus.name).resolve(corpus.grammar);
-    Recognizer.Builder builder = Recognizer.builder().nbest(10);
-    recognizer =
-        corpus.grammar.endsWith(".arpa")
-            ? builder
-                .network(Bigram.read(grammar).network(LEXICON))
-                .search(SearchSettings.BIGRAM)
-                .build()
-            : builder.grammar(Grammar.read(grammar)).build();
+    recognizer = Recognizer.builder().grammar(Grammar.read(grammar)).nbest(10).build();
     for (Manifest.Entry entry : Manifest.read(grammar.resolveSibling("dev.jsonl")).entries()) {
       Said said = new Said(entry.read().resampled(recognizer.sampleRate()), entry.words());
       speakers.computeIfAbsent(entry.speaker(), unused -> new ArrayList<>()).add(said);

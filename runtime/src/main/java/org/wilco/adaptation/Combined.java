@@ -32,8 +32,13 @@ final class Combined implements Learner {
 
   private static final int MOST_STRIDE = 4;
 
+  /**
+   * Recognized words count this much beside known ones; with more, a wrong word confirms itself.
+   */
+  private static final float GUESSED = 0.3f;
+
   private static final double CLASS_FRAMES = 400;
-  private static final double REGRESSION_PRIOR = 400;
+  private static final double REGRESSION_PRIOR = 120;
   private static final Relevance RELEVANCE = new Relevance(6, 30, Relevance.FIXED, 25);
 
   private final Basis basis;
@@ -75,7 +80,10 @@ final class Combined implements Learner {
     }
     Mixtures mixtures = first ? cluster(tally) : lesson.mixtures();
     int stride = lesson.known() ? 1 : (int) Math.min(MOST_STRIDE, 1 + tally[HEARD] / STRIDE_FRAMES);
-    memory.statistics.add(lesson.evidence().thinned(stride), mixtures, basis.model.phones());
+    memory.statistics.add(
+        lesson.evidence().thinned(stride, lesson.known() ? 1 : GUESSED),
+        mixtures,
+        basis.model.phones());
     tally[HEARD] += lesson.evidence().weight();
     if (tally[HEARD] > MEMORY_FRAMES) {
       memory.statistics.fade(FADE);

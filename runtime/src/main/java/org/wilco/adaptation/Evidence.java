@@ -57,11 +57,11 @@ public record Evidence(Frames features, List<Segment> phones, int[] states, floa
     return new Evidence(other, phones, states, trust);
   }
 
-  /** Lets one frame of every {@code stride} stand for them all. */
-  Evidence thinned(int stride) {
+  /** Lets one frame of every {@code stride} stand for them all, each counting {@code weight}. */
+  Evidence thinned(int stride, float weight) {
     float[] kept = new float[trust.length];
     for (int t = 0; t < kept.length; t += stride) {
-      kept[t] = stride * trust[t];
+      kept[t] = weight * stride * trust[t];
     }
     return new Evidence(features, phones, states, kept);
   }

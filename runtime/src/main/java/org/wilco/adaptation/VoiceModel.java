@@ -13,9 +13,9 @@ import org.wilco.recognizer.Speech;
 /** One voice on one channel: what is remembered of it, and the model that follows from that. */
 final class VoiceModel {
   /** The model is estimated again when the frames have grown by this share, within bounds. */
-  private static final double GROWTH = 0.4;
+  private static final double GROWTH = 0.3;
 
-  private static final double LEAST_NEW_FRAMES = 100;
+  private static final double LEAST_NEW_FRAMES = 50;
   private static final double MOST_NEW_FRAMES = 6000;
 
   /** The voice's cepstral mean counts as at most this many frames against an utterance's own. */
