@@ -41,8 +41,10 @@ public final class AtcRecognizer {
    * What all traffic lists share.
    *
    * @param phraseology the words that do not name a fix or an airline
+   * @param onRadio whether the grammar has slots that an airspace and traffic fill
    */
-  private record Task(Lazy<Airspace> airspace, Lazy<Ear> ear, Set<String> phraseology, int nbest) {
+  private record Task(
+      Lazy<Airspace> airspace, Lazy<Ear> ear, Set<String> phraseology, boolean onRadio, int nbest) {
     Filled filled(Grammar grammar) {
       return new Filled(
           grammar,
@@ -76,7 +78,8 @@ public final class AtcRecognizer {
     if (now.equals(traffic)) {
       return this;
     }
-    Map<String, Grammar> slots = Slots.changed(airspace(), traffic, now);
+    Map<String, Grammar> slots =
+        task.onRadio() ? Slots.changed(airspace(), traffic, now) : Map.of();
     Grammar grammar = slots.isEmpty() ? filled.grammar() : filled.grammar().fill(slots);
     Filled next = grammar.equals(filled.grammar()) ? filled : task.filled(grammar);
     return new AtcRecognizer(task, now, next);
@@ -197,7 +200,7 @@ public final class AtcRecognizer {
         phraseology.addAll(slots.getOrDefault("station", open).words());
       }
       Grammar whole = open.fill(slots);
-      Task task = new Task(names, ear, phraseology, nbest);
+      Task task = new Task(names, ear, phraseology, onRadio, nbest);
       return new AtcRecognizer(task, Traffic.UNKNOWN, task.filled(whole));
     }
 

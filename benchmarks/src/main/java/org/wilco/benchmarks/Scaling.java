@@ -13,7 +13,6 @@ import picocli.CommandLine.Mixin;
 /** A cold start, and how the time grows with threads, audio and traffic; all as whole processes. */
 @Command(name = "benchmarks/run scaling", mixinStandardHelpOptions = true)
 final class Scaling implements Callable<Integer> {
-  private static final int RUNS = 3;
   private static final List<String> AIRLINES = List.of("DAL", "AAL", "UAL", "JBU", "BAW", "DLH");
 
   @Mixin Task task;
@@ -33,9 +32,9 @@ final class Scaling implements Callable<Integer> {
           "One clip, ATC grammar, 256 MB heap: %.2f s (%.2f s of CPU, %.0f MB at the peak)%n",
           start.wallSeconds(), start.cpuSeconds(), start.peakMegabytes());
 
-      double once = Cost.median(RUNS, task.wilco(1, 1), output).wallSeconds();
-      double tenfold = Cost.median(RUNS, task.wilco(10, 1), output).wallSeconds();
-      double twoThreads = Cost.median(RUNS, task.wilco(10, 2), output).wallSeconds();
+      double once = Cost.of(task.wilco(1, 1), output).wallSeconds();
+      double tenfold = Cost.of(task.wilco(10, 1), output).wallSeconds();
+      double twoThreads = Cost.of(task.wilco(10, 2), output).wallSeconds();
       compare("Ten times the audio", tenfold, once, "as long");
       compare("Two threads on that", tenfold, twoThreads, "the throughput");
 

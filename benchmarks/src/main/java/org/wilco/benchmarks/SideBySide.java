@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 /**
  * Wilco, PocketSphinx and Sphinx-4 on the same recordings, acoustic model, grammar and
- * pronunciations, each as a whole process on one thread. The peers get 16 kHz WAV copies.
+ * pronunciations, each as a whole process on one thread. All read the same 16 kHz WAV copies.
  */
 @Command(name = "benchmarks/run side-by-side", mixinStandardHelpOptions = true)
 final class SideBySide implements Callable<Integer> {
@@ -37,6 +37,7 @@ final class SideBySide implements Callable<Integer> {
   boolean noSphinx4;
 
   private final List<String> names = new ArrayList<>();
+  private final List<Path> copies = new ArrayList<>();
   private double audioSeconds;
 
   private record Row(String name, double errors, Cost whole, @Nullable Double warmSeconds) {}
@@ -68,7 +69,8 @@ final class SideBySide implements Callable<Integer> {
     for (Entry entry : task.entries()) {
       Audio audio = entry.read().resampled(16000);
       names.add("clip" + names.size());
-      audio.writeWav(task.scratch(names.get(names.size() - 1) + ".wav"));
+      copies.add(task.scratch(names.get(copies.size()) + ".wav"));
+      audio.writeWav(copies.get(copies.size() - 1));
       audioSeconds += audio.seconds();
     }
     Path dictionary = task.scratch("words.dict");
@@ -79,13 +81,13 @@ final class SideBySide implements Callable<Integer> {
 
   private Row wilco() throws IOException {
     Path output = task.scratch("wilco.jsonl");
-    Cost whole = Cost.median(RUNS, task.wilco(1, 1), output);
+    Cost whole = Cost.median(RUNS, task.wilco(copies, 1, 1), output);
     List<String> heard = new ArrayList<>();
     ObjectMapper json = new ObjectMapper();
     for (String line : Files.readAllLines(output)) {
       heard.add(json.readTree(line).path("text").asText());
     }
-    Cost longer = Cost.median(RUNS, task.wilco(1 + WARM_PASSES, 1), output);
+    Cost longer = Cost.of(task.wilco(copies, 1 + WARM_PASSES, 1), output);
     double warm = (longer.cpuSeconds() - whole.cpuSeconds()) / WARM_PASSES;
     return new Row("Wilco", task.score(heard).errorPercent(), whole, warm);
   }
@@ -117,9 +119,7 @@ final class SideBySide implements Callable<Integer> {
     command.addAll(List.of(System.getProperty("java.class.path"), Sphinx4.class.getName()));
     command.add(Files.copy(task.grammar, task.scratch("task.gram")));
     command.add(task.scratch("words.dict"));
-    for (String name : names) {
-      command.add(task.scratch(name + ".wav"));
-    }
+    command.addAll(copies);
     Path output = task.scratch("sphinx4.txt");
     Cost whole = Cost.of(command, output);
     return new Row("Sphinx-4", task.score(Files.readAllLines(output)).errorPercent(), whole, null);

@@ -73,7 +73,11 @@ final class Task implements AutoCloseable {
 
   /** The command that has Wilco recognize every recording {@code times} times, unadapted. */
   List<Object> wilco(int times, int threads) throws IOException {
-    List<String> lines = entries().stream().map(entry -> line(entry.audio(), "")).toList();
+    return wilco(entries().stream().map(Entry::audio).toList(), times, threads);
+  }
+
+  List<Object> wilco(List<Path> recordings, int times, int threads) throws IOException {
+    List<String> lines = recordings.stream().map(audio -> line(audio, "")).toList();
     Path repeated = scratch("times" + times + ".jsonl");
     Files.write(repeated, Collections.nCopies(times, String.join("\n", lines)));
     List<Object> command = new ArrayList<>(List.of(WILCO, "recognize", "--manifest", repeated));

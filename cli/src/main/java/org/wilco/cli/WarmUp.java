@@ -35,10 +35,8 @@ final class WarmUp implements Runnable {
     Frames features = model.frontEnd().features(model.frontEnd().cepstra(new float[3000]));
     StateScorer scorer = model.densities().newScorer();
     scorer.start(features);
-    for (int frame = 0; frame < StateScorer.BLOCK; frame++) {
-      for (int state = 0; state < model.phones().stateCount(); state += 40) {
-        scorer.score(state, frame);
-      }
+    for (int state = 0; state < model.phones().stateCount(); state += 80) {
+      scorer.score(state, 0);
     }
   }
 }

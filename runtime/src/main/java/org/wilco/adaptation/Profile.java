@@ -24,6 +24,8 @@ public final class Profile implements Speaker {
   /** A result as sure as this gets no second pass. */
   private static final double SURE = 0.9;
 
+  private static final double GOOD_FIT = 0.8;
+
   /** A correction must outweigh the wrong result, which may have been learnt already. */
   private static final float CORRECTION_WEIGHT = 3;
 
@@ -81,8 +83,10 @@ public final class Profile implements Speaker {
     return result;
   }
 
-  private static boolean isSure(Recognition result) {
-    return result.confidence() >= SURE;
+  /** A first utterance has too little to teach to improve on words that already fit well. */
+  private boolean isSure(Recognition result) {
+    return result.confidence() >= SURE
+        || (voices.current().frames() == 0 && isTrusted(result) && result.best().fit() >= GOOD_FIT);
   }
 
   /** Asks who spoke, and what kind of voice a new one is; true if that changed the model. */

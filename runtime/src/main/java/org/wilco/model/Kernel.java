@@ -31,12 +31,12 @@ interface Kernel {
   void nearest(float[] packed, float[] features, int numberMask, int[] keys);
 
   /**
-   * Scores one batch of a {@link WeightTable} at one frame of the block.
+   * Scores one batch of a {@link WeightTable} at each frame of the block in turn.
    *
    * @param column the batch's first int among those of each Gaussian
    * @param columns how many of the row of ints from there hold weights; the rest may be scored too
    */
-  void mix(Nearest from, int frame, int column, int columns, float[] scores, int at);
+  void mix(Nearest from, int column, int columns, float[] scores);
 
   static float exp(float belowBest) {
     return belowBest > NEGLIGIBLE ? (float) Math.exp(belowBest) : 0;

@@ -9,8 +9,9 @@ import org.wilco.frontend.Frames;
 
 /**
  * Scores a mixture by the four Gaussians of its codebook that are nearest in each stream. A
- * codebook is searched for a block of frames, and a batch of states summed for one frame, when
- * first asked for; so what the search does not reach costs nothing.
+ * codebook is searched, and a batch of states summed, for a whole block of frames when it is first
+ * asked for. So what the search does not reach costs nothing, and what it does is fetched from
+ * memory once.
  */
 final class MixtureScorer implements StateScorer {
   private static final int BATCH_BITS = Integer.numberOfTrailingZeros(BATCH);
@@ -30,18 +31,15 @@ final class MixtureScorer implements StateScorer {
   /** Made when a codebook is first needed. */
   private final Nearest[] nearest;
 
-  /** The table's slot for each state, and the score in each slot. */
   private final int[] slots;
 
-  private final float[] scores;
+  /** For each batch of the table, once it is needed: its scores at each frame of a block. */
+  private final float[][] scores;
 
-  /** The moment for which each batch was scored. Each move to a frame is a new moment. */
+  /** The block for which each batch was scored. */
   private final int[] scoredAt;
 
-  private int moment;
-
   private Frames features = new Frames(1, 1);
-  private int frame = -1;
   private int block;
   private int blockStart;
   private int blockEnd;
@@ -58,35 +56,30 @@ final class MixtureScorer implements StateScorer {
     Arrays.setAll(rows, s -> new float[shape.width(s) * ROW]);
     nearest = new Nearest[shape.codebooks()];
     slots = table.slots;
-    scores = new float[table.batchCount() * BATCH];
+    scores = new float[table.batchCount()][];
     scoredAt = new int[table.batchCount()];
   }
 
   @Override
   public void start(Frames features) {
     this.features = features;
-    frame = -1;
     blockEnd = 0;
   }
 
   @Override
   public float score(int state, int frame) {
-    if (frame != this.frame) {
-      moveTo(frame);
+    if (frame < blockStart || frame >= blockEnd) {
+      beginBlock(frame);
     }
     int slot = slots[state];
-    if (scoredAt[slot >>> BATCH_BITS] != moment) {
-      evaluate(codebookOf[state], slot >>> BATCH_BITS);
+    int batch = slot >>> BATCH_BITS;
+    if (scoredAt[batch] != block) {
+      evaluate(codebookOf[state], batch);
     }
-    return scores[slot];
+    return scores[batch][(frame - blockStart) * BATCH + (slot & (BATCH - 1))];
   }
 
-  private void moveTo(int next) {
-    frame = next;
-    moment++;
-    if (frame >= blockStart && frame < blockEnd) {
-      return;
-    }
+  private void beginBlock(int frame) {
     block++;
     blockStart = frame;
     blockEnd = Math.min(frame + ROW, features.count());
@@ -107,8 +100,11 @@ final class MixtureScorer implements StateScorer {
     }
     int column = (batch - table.firstBatch[codebook]) * ROW;
     int columns = Math.min(ROW, table.strides[codebook] - column);
-    kernel.mix(found, frame - blockStart, column, columns, scores, batch * BATCH);
-    scoredAt[batch] = moment;
+    if (scores[batch] == null) {
+      scores[batch] = new float[ROW * BATCH];
+    }
+    kernel.mix(found, column, columns, scores[batch]);
+    scoredAt[batch] = block;
   }
 
   private Nearest search(int codebook) {

@@ -51,7 +51,14 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void mix(Nearest from, int frame, int column, int columns, float[] scores, int at) {
+  public void mix(Nearest from, int column, int columns, float[] scores) {
+    for (int frame = 0; frame < ROW; frame++) {
+      mix(from, frame, column, columns, scores, frame * BATCH);
+    }
+  }
+
+  private static void mix(
+      Nearest from, int frame, int column, int columns, float[] scores, int at) {
     for (int lane = 0; lane < columns; lane++) {
       float lower = 1;
       float upper = 1;

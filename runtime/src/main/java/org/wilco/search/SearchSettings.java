@@ -17,7 +17,7 @@ public record SearchSettings(
     float graphBeam,
     float languageWeight,
     float wordPenalty) {
-  public static final SearchSettings DEFAULT = new SearchSettings(110, 100, 1000, 50, 7, 5);
+  public static final SearchSettings DEFAULT = new SearchSettings(95, 60, 700, 50, 7, 5);
 
   /** For an n-gram, whose probabilities say more than a grammar's, and whose words are many. */
   public static final SearchSettings BIGRAM = new SearchSettings(150, 100, 3000, 40, 11, 40);

@@ -81,14 +81,17 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void mix(Nearest from, int frame, int column, int columns, float[] scores, int at) {
-    Arrays.fill(scores, at, at + BATCH, 1);
+  public void mix(Nearest from, int column, int columns, float[] scores) {
+    Arrays.fill(scores, 1);
     for (int lane = 0; lane < columns; lane += LANES) {
-      for (int first = frame; first < from.places.length; first += NEAREST * ROW) {
-        multiply(from, first, column + lane, scores, at + lane);
+      for (int stream = 0; stream < from.places.length; stream += NEAREST * ROW) {
+        for (int frame = 0; frame < ROW; frame++) {
+          multiply(from, stream + frame, column + lane, scores, frame * BATCH + lane);
+        }
       }
-      log(scores, at + lane, from.best[frame]);
-      log(scores, at + ROW + lane, from.best[frame]);
+      for (int row = 0; row < 2 * ROW; row++) {
+        log(scores, row * ROW + lane, from.best[row / 2]);
+      }
     }
   }
 
