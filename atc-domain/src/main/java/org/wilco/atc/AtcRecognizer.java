@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,20 @@ public final class AtcRecognizer {
   }
 
   public Result recognize(Audio audio, Speaker speaker) {
-    return understand(recognizer().recognize(audio, speaker));
+    return understand(recognizer().recognize(audio, speaker), speaker);
+  }
+
+  /**
+   * Also keeps the speaker from learning what is refused for its meaning: a large grammar has words
+   * for most chatter, and only their meaning gives it away.
+   */
+  public Result understand(Recognition recognition, Speaker speaker) {
+    Result result = understand(recognition);
+    if (!result.isAccepted()
+        && !recognition.rejection().equals(Optional.ofNullable(result.reason()))) {
+      speaker.distrustLast();
+    }
+    return result;
   }
 
   /** The result of a recognition that {@link #recognizer()} made. */

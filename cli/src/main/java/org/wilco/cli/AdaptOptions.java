@@ -3,15 +3,12 @@ package org.wilco.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.adaptation.Profile;
 import org.wilco.adaptation.Profiles;
-import org.wilco.atc.Result;
 import org.wilco.corpus.Manifest;
 import org.wilco.io.InputException;
 import org.wilco.model.AcousticModel;
-import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Speaker;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,17 +59,6 @@ final class AdaptOptions {
     Profile own = profiles.of(name);
     own.setFrozen(method.isNone());
     return own;
-  }
-
-  /**
-   * Keeps a speaker from learning what the task refused on grounds of its own: a large grammar has
-   * words for most chatter, and only their meaning gives it away.
-   */
-  static void judged(Speaker speaker, Recognition heard, Result result) {
-    if (result.status() == Result.Status.REJECTED
-        && !heard.rejection().equals(Optional.ofNullable(result.reason()))) {
-      speaker.distrustLast();
-    }
   }
 
   /** Called after the last utterance. */

@@ -2,6 +2,7 @@ package org.wilco.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ final class RecognizerOptions {
   @Nullable String raw;
 
   /** The search for one recording, and the reading of what it finds. */
-  private record Ear(Recognizer recognizer, Function<Recognition, Result> reading) {}
+  private record Ear(Recognizer recognizer, BiFunction<Recognition, Speaker, Result> reading) {}
 
   /**
    * Recognizes the entries, and hands over what became of each in their order, on this thread.
@@ -88,8 +89,7 @@ final class RecognizerOptions {
           format,
           utterance -> {
             Recognition heard = ear.recognizer.recognize(utterance.audio(), speaker);
-            Result result = ear.reading.apply(heard);
-            AdaptOptions.judged(speaker, heard, result);
+            Result result = ear.reading.apply(heard, speaker);
             out.accept(Outcome.of(entry, utterance, heard, result, nbest));
           });
     } catch (InputException e) {
@@ -124,7 +124,7 @@ final class RecognizerOptions {
             .search(SearchSettings.BIGRAM)
             .nbest(adaptation.hypotheses(nbest))
             .build();
-    Ear ear = new Ear(recognizer, recognition -> Result.of(recognition, nbest));
+    Ear ear = new Ear(recognizer, (recognition, speaker) -> Result.of(recognition, nbest));
     return entry -> ear;
   }
 

@@ -76,6 +76,10 @@ final class Client implements WebSocket.Listener, AutoCloseable {
     return send("{'type':'end'}").next("result");
   }
 
+  boolean hasReceived(String type) {
+    return received.stream().anyMatch(message -> message.get("type").asText().equals(type));
+  }
+
   /** The next message of a type. Others are passed over, but an error fails the test. */
   JsonNode next(String type) {
     while (true) {

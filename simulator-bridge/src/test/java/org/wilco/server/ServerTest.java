@@ -98,8 +98,8 @@ class ServerTest {
   void aStreamShowsWordsBeforeItEndsAndIsFlownOnce() {
     try (Client client = new Client(server)) {
       client.start(clearance().resampled(48_000));
-      Eventually.holds(
-          "words", () -> !client.send(new byte[2]).next("partial").get("text").asText().isEmpty());
+      Eventually.holds("words", () -> client.send(new byte[2]).hasReceived("partial"));
+      assertTrue(client.next("partial").get("text").asText().startsWith("delta"));
       assertEquals(List.of(), SIMULATOR.told);
       assertEquals(Clips.CLEARANCE, client.end().get("text").asText());
       client.send("{'type':'end'}").send("{'type':'text','text':'hello'}").next("result");
