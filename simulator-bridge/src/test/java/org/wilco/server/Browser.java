@@ -77,11 +77,11 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  /** Holds a key down until the live words in {@code selector} reach {@code lastWords}. */
+  /** Holds a key down until a while after the live words reach {@code lastWords}. */
   void talk(CharSequence key, String selector, String lastWords) {
     new Actions(driver).keyDown(key).perform();
     await(selector, lastWords);
-    new Actions(driver).pause(Duration.ofMillis(500)).keyUp(key).perform();
+    new Actions(driver).pause(Duration.ofMillis(1500)).keyUp(key).perform();
   }
 
   /** Holds a key down for so long from when the microphone is live. */

@@ -37,14 +37,14 @@ class ConsolePageTest {
   @Test
   void aSpokenClearanceTurnsAndDescendsAnAircraftAndIsReadBack() throws IOException {
     try (Browser browser =
-            new Browser(Clips.inARoom(1, Clips.of(Voice.SLT, Clips.CLEARANCE)), folder);
+            new Browser(Clips.inARoom(1, Clips.of(Voice.RMS, Clips.CLEARANCE)), folder);
         Bridge bridge = Bridge.open(Phrases.ATC, BuiltinSimulator.open(null, null));
         Server server = Server.builder(bridge).start()) {
       browser.driver.get(server.address().toString());
       browser.await(".strip", "delta four one three zero");
       Aircraft.State before = delta(bridge).state();
 
-      browser.talk(Keys.SPACE, "#heard", "two four");
+      browser.talk(Keys.SPACE, "#heard", "flight level two");
 
       browser.await("#readback", "left heading three two five, descend flight level two four zero");
       browser.await("#commands", "DESCEND FL240");
