@@ -47,7 +47,7 @@ class UserscriptTest {
   @Test
   void pairsAndThenTypesASpokenClearanceIntoTheGame() throws IOException {
     try (Browser browser =
-            new Browser(Clips.inARoom(1, Clips.of(Voice.SLT, Clips.CLEARANCE)), folder);
+            new Browser(Clips.inARoom(1, Clips.of(Voice.RMS, Clips.CLEARANCE)), folder);
         Bridge bridge = Bridge.open(Phrases.ATC, new OpenScopeSimulator());
         Server server = Server.builder(bridge).start()) {
       HttpServer game = game(server);
@@ -62,7 +62,7 @@ class UserscriptTest {
       Eventually.holds("traffic", () -> bridge.picture().aircraft().size() == 1);
       browser.find("#command").sendKeys("half typed");
 
-      browser.talk(Keys.F8, "#wilco", "two four");
+      browser.talk(Keys.F8, "#wilco", "flight level two");
 
       browser.await("#wilco", "left heading three two five, unable descend");
       assertEquals("DAL4130 t l 325\nDAL4130 d 240", browser.text("#log .item"));
