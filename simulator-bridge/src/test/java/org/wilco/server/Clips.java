@@ -36,6 +36,13 @@ final class Clips {
         });
   }
 
+  /** The room goes on long after the words, as it does before a real microphone. */
+  static Audio clearanceInARoom() {
+    Audio clearance = of(Voice.RMS, CLEARANCE);
+    int rate = clearance.sampleRate();
+    return inARoom(1, clearance, new Audio(new float[20 * rate], rate));
+  }
+
   /** The clips one after another in a faint hiss, with {@code gap} seconds around each. */
   static Audio inARoom(double gap, Audio... clips) {
     int rate = clips[0].sampleRate();

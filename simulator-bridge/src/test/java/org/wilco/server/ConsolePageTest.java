@@ -36,8 +36,7 @@ class ConsolePageTest {
 
   @Test
   void aSpokenClearanceTurnsAndDescendsAnAircraftAndIsReadBack() throws IOException {
-    try (Browser browser =
-            new Browser(Clips.inARoom(1, Clips.of(Voice.RMS, Clips.CLEARANCE)), folder);
+    try (Browser browser = new Browser(Clips.clearanceInARoom(), folder);
         Bridge bridge = Bridge.open(Phrases.ATC, BuiltinSimulator.open(null, null));
         Server server = Server.builder(bridge).start()) {
       browser.driver.get(server.address().toString());

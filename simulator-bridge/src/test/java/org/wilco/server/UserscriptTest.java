@@ -17,7 +17,6 @@ import org.wilco.io.TextFile;
 import org.wilco.simulator.Eventually;
 import org.wilco.simulator.Phrases;
 import org.wilco.simulator.remote.OpenScopeSimulator;
-import org.wilco.testing.Voice;
 
 class UserscriptTest {
   @TempDir Path folder;
@@ -46,8 +45,7 @@ class UserscriptTest {
 
   @Test
   void pairsAndThenTypesASpokenClearanceIntoTheGame() throws IOException {
-    try (Browser browser =
-            new Browser(Clips.inARoom(1, Clips.of(Voice.RMS, Clips.CLEARANCE)), folder);
+    try (Browser browser = new Browser(Clips.clearanceInARoom(), folder);
         Bridge bridge = Bridge.open(Phrases.ATC, new OpenScopeSimulator());
         Server server = Server.builder(bridge).start()) {
       HttpServer game = game(server);
