@@ -36,8 +36,8 @@ final class ClusterChoice implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
-    Evidence speech = lesson.evidence().speech(basis.model.phones());
+  public void observe(AlignedSpeech aligned, Memory memory) {
+    Evidence speech = aligned.evidence().speech(basis.model.phones());
     for (Segment phone : speech.phones()) {
       memory.tally[PHONES]++;
       memory.tally[RATES] += priors.durations().rate(phone.phone(), phone.end() - phone.start());

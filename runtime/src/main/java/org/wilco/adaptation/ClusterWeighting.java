@@ -35,8 +35,8 @@ final class ClusterWeighting implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
-    Evidence evidence = lesson.evidence();
+  public void observe(AlignedSpeech aligned, Memory memory) {
+    Evidence evidence = aligned.evidence();
     float[][] scores = new float[nodes][];
     Arrays.setAll(scores, node -> evidence.scores(tree.nodeModel(node)));
     List<List<float[]>> sets = List.of(new ArrayList<>(), new ArrayList<>());

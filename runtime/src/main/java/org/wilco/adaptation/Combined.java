@@ -72,27 +72,28 @@ final class Combined implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
+  public void observe(AlignedSpeech aligned, Memory memory) {
     double[] tally = memory.tally;
     boolean first = tally[HEARD] == 0;
     if (tally[COMPARED] < CHOICE_FRAMES) {
-      compare(lesson, tally);
+      compare(aligned, tally);
     }
-    Mixtures mixtures = first ? cluster(tally) : lesson.mixtures();
-    int stride = lesson.known() ? 1 : (int) Math.min(MOST_STRIDE, 1 + tally[HEARD] / STRIDE_FRAMES);
+    Mixtures mixtures = first ? cluster(tally) : aligned.mixtures();
+    int stride =
+        aligned.known() ? 1 : (int) Math.min(MOST_STRIDE, 1 + tally[HEARD] / STRIDE_FRAMES);
     memory.statistics.add(
-        lesson.evidence().thinned(stride, lesson.known() ? 1 : GUESSED),
+        aligned.evidence().thinned(stride, aligned.known() ? 1 : GUESSED),
         mixtures,
         basis.model.phones());
-    tally[HEARD] += lesson.evidence().weight();
+    tally[HEARD] += aligned.evidence().weight();
     if (tally[HEARD] > MEMORY_FRAMES) {
       memory.statistics.fade(FADE);
       tally[HEARD] *= FADE;
     }
   }
 
-  private void compare(Lesson lesson, double[] tally) {
-    Evidence speech = lesson.evidence().speech(basis.model.phones());
+  private void compare(AlignedSpeech aligned, double[] tally) {
+    Evidence speech = aligned.evidence().speech(basis.model.phones());
     tally[COMPARED] += speech.weight();
     for (int i = 0; clusterCount() > 0 && i <= clusterCount(); i++) {
       tally[SCORES + i] += speech.logLikelihood(candidates.get().get(i).densities());
@@ -116,9 +117,9 @@ final class Combined implements Learner {
   }
 
   @Override
-  public Optional<AcousticModel> glimpse(Lesson lesson, Basis unused) {
+  public Optional<AcousticModel> provisional(AlignedSpeech aligned, Basis unused) {
     double[] tally = new double[tallySize()];
-    compare(lesson, tally);
+    compare(aligned, tally);
     return Optional.of(choice(tally));
   }
 

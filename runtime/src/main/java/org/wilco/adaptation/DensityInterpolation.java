@@ -27,8 +27,8 @@ final class DensityInterpolation implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
-    Evidence evidence = lesson.evidence();
+  public void observe(AlignedSpeech aligned, Memory memory) {
+    Evidence evidence = aligned.evidence();
     memory.statistics.add(evidence, basis.mixtures, basis.model.phones());
     for (int t = 0; t < evidence.states().length; t++) {
       memory.tally[basis.phoneOfState.get()[evidence.states()[t]]] += evidence.trust()[t];

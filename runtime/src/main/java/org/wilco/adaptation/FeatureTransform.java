@@ -66,10 +66,10 @@ final class FeatureTransform implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
-    if (lesson.known() || criterion == Criterion.LIKELIHOOD) {
+  public void observe(AlignedSpeech aligned, Memory memory) {
+    if (aligned.known() || criterion == Criterion.LIKELIHOOD) {
       FrontEnd frontEnd = basis.model.frontEnd();
-      add(frontEnd.features(lesson.speech().cepstra(frontEnd)), lesson.evidence(), memory.tally);
+      add(frontEnd.features(aligned.speech().cepstra(frontEnd)), aligned.evidence(), memory.tally);
     }
   }
 

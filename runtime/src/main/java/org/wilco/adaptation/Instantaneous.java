@@ -28,9 +28,9 @@ final class Instantaneous extends Unchanged {
   }
 
   @Override
-  public Optional<AcousticModel> glimpse(Lesson lesson, Basis unused) {
-    double[] vector = speakers.vector(Memory.of(lesson, basis, speakers));
-    Memory weights = Memory.of(lesson, basis, clusters);
+  public Optional<AcousticModel> provisional(AlignedSpeech aligned, Basis unused) {
+    double[] vector = speakers.vector(Memory.of(aligned, basis, speakers));
+    Memory weights = Memory.of(aligned, basis, clusters);
     return Optional.of(clusters.estimate(weights, node -> translated(node, vector)));
   }
 

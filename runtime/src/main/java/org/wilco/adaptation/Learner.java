@@ -12,7 +12,7 @@ interface Learner {
     return 0;
   }
 
-  void observe(Lesson lesson, Memory memory);
+  void observe(AlignedSpeech aligned, Memory memory);
 
   AcousticModel estimate(Memory memory);
 
@@ -22,8 +22,8 @@ interface Learner {
   }
 
   /** A model for a second pass over a new speaker's utterance, from the first pass alone. */
-  default Optional<AcousticModel> glimpse(Lesson lesson, Basis basis) {
-    return isRapid() ? Optional.of(estimate(Memory.of(lesson, basis, this))) : Optional.empty();
+  default Optional<AcousticModel> provisional(AlignedSpeech aligned, Basis basis) {
+    return isRapid() ? Optional.of(estimate(Memory.of(aligned, basis, this))) : Optional.empty();
   }
 
   /** The model of the speaker's kind, which explains a stranger better than the speaker's own. */

@@ -28,8 +28,8 @@ final class MeanUpdate implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
-    memory.statistics.add(lesson.evidence(), lesson.mixtures(), basis.model.phones());
+  public void observe(AlignedSpeech aligned, Memory memory) {
+    memory.statistics.add(aligned.evidence(), aligned.mixtures(), basis.model.phones());
   }
 
   @Override

@@ -13,9 +13,9 @@ final class Memory {
   }
 
   /** The memory of one utterance alone. */
-  static Memory of(Lesson lesson, Basis basis, Learner learner) {
+  static Memory of(AlignedSpeech aligned, Basis basis, Learner learner) {
     Memory memory = new Memory(basis, learner);
-    learner.observe(lesson, memory);
+    learner.observe(aligned, memory);
     return memory;
   }
 }

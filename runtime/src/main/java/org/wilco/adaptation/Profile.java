@@ -78,7 +78,7 @@ public final class Profile implements Speaker {
     if (adaptation.method().remembers() && !frozen) {
       pending = new Heard(speech, result, reconsidered, isTrusted(result));
     } else {
-      voices.dropGlimpse();
+      voices.dropProvisional();
     }
     return result;
   }
@@ -93,15 +93,15 @@ public final class Profile implements Speaker {
   private boolean reconsider(Speech speech, Recognition result) {
     boolean changed =
         !frozen && isTrusted(result) && voices.attribute(speech, Evidence.trusted(result));
-    return glimpse(speech, result) || changed;
+    return adaptProvisionally(speech, result) || changed;
   }
 
   /** Even words that are wrong show the kind of voice, until something better is known. */
-  private boolean glimpse(Speech speech, Recognition result) {
+  private boolean adaptProvisionally(Speech speech, Recognition result) {
     VoiceModel voice = voices.current();
     return voice.frames() == 0
         && !result.best().words().isEmpty()
-        && voice.glimpse(speech, Evidence.of(result, result.best(), 1));
+        && voice.adaptProvisionally(speech, Evidence.of(result, result.best(), 1));
   }
 
   /** All the speech is in the grammar. Doubt between its words only lessens their weight. */
@@ -124,7 +124,7 @@ public final class Profile implements Speaker {
     }
     if (!heard.trusted) {
       if (!heard.reconsidered) {
-        glimpse(heard.speech, heard.result);
+        adaptProvisionally(heard.speech, heard.result);
       }
       return;
     }

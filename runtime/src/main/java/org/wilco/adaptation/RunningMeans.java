@@ -24,9 +24,9 @@ final class RunningMeans implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
+  public void observe(AlignedSpeech aligned, Memory memory) {
     MixtureShape shape = basis.mixtures.shape();
-    Statistics caches = caches(lesson.evidence(), lesson.mixtures());
+    Statistics caches = caches(aligned.evidence(), aligned.mixtures());
     float[] means = basis.mixtures.means();
     for (int g = 0; g < caches.gaussians.length; g++) {
       float[] cache = caches.gaussians[g];

@@ -48,8 +48,8 @@ final class Translation implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
-    offsets.add(offsets.tokens(lesson.evidence()), memory.tally);
+  public void observe(AlignedSpeech aligned, Memory memory) {
+    offsets.add(offsets.tokens(aligned.evidence()), memory.tally);
   }
 
   /** The speaker's offset for each phone and feature. */

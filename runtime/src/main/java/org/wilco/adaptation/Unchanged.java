@@ -11,7 +11,7 @@ class Unchanged implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {}
+  public void observe(AlignedSpeech aligned, Memory memory) {}
 
   @Override
   public AcousticModel estimate(Memory memory) {

@@ -34,18 +34,18 @@ final class VocalTract implements Learner {
   }
 
   @Override
-  public void observe(Lesson lesson, Memory memory) {
+  public void observe(AlignedSpeech aligned, Memory memory) {
     if (memory.tally[0] < CHOICE_FRAMES) {
-      compare(lesson, memory.tally);
+      compare(aligned, memory.tally);
     }
   }
 
-  private void compare(Lesson lesson, double[] tally) {
-    Evidence speech = lesson.evidence().speech(warped.get(0).phones());
+  private void compare(AlignedSpeech aligned, double[] tally) {
+    Evidence speech = aligned.evidence().speech(warped.get(0).phones());
     tally[0] += speech.weight();
     for (int i = 0; i < warped.size(); i++) {
       FrontEnd frontEnd = warped.get(i).frontEnd();
-      Frames features = frontEnd.features(lesson.speech().cepstra(frontEnd));
+      Frames features = frontEnd.features(aligned.speech().cepstra(frontEnd));
       tally[1 + i] += speech.with(features).logLikelihood(warped.get(i).densities());
     }
   }

@@ -106,20 +106,20 @@ final class VoiceModel {
     return own;
   }
 
-  private Lesson lesson(Speech speech, Evidence evidence, boolean known) {
+  private AlignedSpeech aligned(Speech speech, Evidence evidence, boolean known) {
     Mixtures mixtures = model.densities() instanceof Mixtures own ? own : basis.mixtures;
-    return new Lesson(speech, evidence.with(features(speech)), mixtures, known);
+    return new AlignedSpeech(speech, evidence.with(features(speech)), mixtures, known);
   }
 
   /** Takes up, without remembering it, what one utterance suggests; true if the model changed. */
-  boolean glimpse(Speech speech, Evidence evidence) {
+  boolean adaptProvisionally(Speech speech, Evidence evidence) {
     AcousticModel before = model;
-    learner.glimpse(lesson(speech, evidence, false), basis).ifPresent(this::use);
+    learner.provisional(aligned(speech, evidence, false), basis).ifPresent(this::use);
     return !model.equals(before);
   }
 
   void learn(Speech speech, Evidence evidence, boolean known) {
-    learner.observe(lesson(speech, evidence, known), memory.get());
+    learner.observe(aligned(speech, evidence, known), memory.get());
     float[] own = model.frontEnd().mean(speech.cepstra(model.frontEnd()));
     double weight = evidence.weight();
     mean = Arrays.copyOf(mean, own.length);

@@ -105,7 +105,7 @@ final class Voices {
   }
 
   /** Forgets what a voice that has learnt nothing took up from the last utterance. */
-  void dropGlimpse() {
+  void dropProvisional() {
     if (current.frames() == 0) {
       addOwner(new VoiceModel(adaptation, current.band));
     }

@@ -115,9 +115,12 @@ class ClustersTest {
 
   @Test
   void theWholeSystemCentresAnUnheardPhoneOnTheSpeaker() {
-    Lesson lesson = Toy.says(A, 5, 0, 25, 0).then(A, 5, 0, 25, 0).lesson();
+    AlignedSpeech aligned = Toy.says(A, 5, 0, 25, 0).then(A, 5, 0, 25, 0).aligned();
     Densities adapted =
-        new Instantaneous(Toy.BASIS, PRIORS).glimpse(lesson, Toy.BASIS).orElseThrow().densities();
+        new Instantaneous(Toy.BASIS, PRIORS)
+            .provisional(aligned, Toy.BASIS)
+            .orElseThrow()
+            .densities();
     double[] scores =
         IntStream.range(0, 10).mapToDouble(x -> Toy.score(adapted, Toy.B, x, 40)).toArray();
     assertEquals(5, Matrices.best(scores, 0, scores.length));

@@ -69,7 +69,7 @@ class FeatureTransformTest {
 
   @Test
   void leastSquaresLearnsOnlyFromKnownText() {
-    Lesson guessed = new Lesson(null, SPEECH, Toy.MIXTURES, false);
+    AlignedSpeech guessed = new AlignedSpeech(null, SPEECH, Toy.MIXTURES, false);
     Learner method = new FeatureTransform(Toy.BASIS, Criterion.LEAST_SQUARES);
     assertEquals(0, Memory.of(guessed, Toy.BASIS, method).tally[0]);
   }

@@ -15,14 +15,14 @@ class GaussianUpdatesTest {
   @Test
   void rogerMovesTheWinningGaussianAShareOfTheWayToItsCache() {
     Learner roger = new RunningMeans(Toy.BASIS);
-    Lesson lesson = Toy.says(A, 1, 4, 3, 0).lesson();
-    Memory memory = Memory.of(lesson, Toy.BASIS, roger);
+    AlignedSpeech aligned = Toy.says(A, 1, 4, 3, 0).aligned();
+    Memory memory = Memory.of(aligned, Toy.BASIS, roger);
     float[] expected = Toy.MEANS.clone();
     expected[4] = 0.014f * 2;
     expected[5] = 0.014f * 2;
     assertArrayEquals(expected, ((Mixtures) roger.estimate(memory).densities()).means(), 1e-6f);
 
-    roger.observe(lesson, memory);
+    roger.observe(aligned, memory);
     float twice = 0.986f * 0.028f + 0.014f * 2;
     assertEquals(twice, ((Mixtures) roger.estimate(memory).densities()).means()[4], 1e-6);
   }

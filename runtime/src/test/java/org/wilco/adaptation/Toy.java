@@ -88,8 +88,8 @@ final class Toy {
     return new Evidence(features, phones, states, ones(states.length));
   }
 
-  Lesson lesson() {
-    return new Lesson(null, evidence(), MIXTURES, true);
+  AlignedSpeech aligned() {
+    return new AlignedSpeech(null, evidence(), MIXTURES, true);
   }
 
   Statistics statistics() {
@@ -100,7 +100,7 @@ final class Toy {
 
   /** The densities that a method estimates from this utterance alone. */
   Densities teach(Learner learner) {
-    return learner.estimate(Memory.of(lesson(), BASIS, learner)).densities();
+    return learner.estimate(Memory.of(aligned(), BASIS, learner)).densities();
   }
 
   float[] meansAfter(Learner learner) {

@@ -9,4 +9,4 @@ import org.wilco.recognizer.Speech;
  * @param mixtures what the speaker's model was when the utterance was aligned
  * @param known whether its words were given, not recognized
  */
-record Lesson(Speech speech, Evidence evidence, Mixtures mixtures, boolean known) {}
+record AlignedSpeech(Speech speech, Evidence evidence, Mixtures mixtures, boolean known) {}
