@@ -1,5 +1,7 @@
 package org.wilco.model;
 
+import org.wilco.model.internal.VectorApi;
+
 /**
  * The arithmetic of mixture scoring, in two steps. The nearest Gaussians are found with a vector
  * lane to a frame, so that each parameter is read once a block; then they are weighed with a lane
@@ -18,7 +20,8 @@ interface Kernel {
   /** A Gaussian this far below the best, in log density, adds nothing that a float can hold. */
   float NEGLIGIBLE = -32;
 
-  Kernel FASTEST = VectorApi.kernel().orElseGet(PlainKernel::new);
+  Kernel FASTEST =
+      VectorApi.load("org.wilco.model.VectorKernel", Kernel.class).orElseGet(PlainKernel::new);
 
   /**
    * Writes {@link #NEAREST} rows of keys, nearest first. A key is the bits of a distance, with the

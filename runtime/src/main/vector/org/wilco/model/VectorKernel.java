@@ -27,13 +27,6 @@ final class VectorKernel implements Kernel {
   private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
   private static final int UPPER_HALF = 0xffff0000;
 
-  VectorKernel() {
-    // An x86 without 256-bit vectors has no fused multiply-add, and emulating one is very slow.
-    if (LANES < (System.getProperty("os.arch").equals("aarch64") ? 4 : 8)) {
-      throw new UnsupportedOperationException("no useful vector instructions");
-    }
-  }
-
   @Override
   public void nearest(float[] packed, float[] features, int numberMask, int[] keys) {
     int groupSize = GROUP + 2 * GROUP * features.length / ROW;
