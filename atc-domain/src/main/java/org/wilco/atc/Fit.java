@@ -5,6 +5,7 @@ import java.util.Set;
 import org.wilco.atc.Phrase.Span;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.PhoneModels;
+import org.wilco.model.internal.Tuning;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Word;
@@ -18,25 +19,6 @@ import org.wilco.search.WordGraph.Arc;
  * phrases. So the recognizer's own confidence is lowered by the grammar's surprise at the words.
  */
 final class Fit {
-  /** The grammar's cost for each phone of a usual clearance. Imitations cost twice as much. */
-  private static final double USUAL_SURPRISE = 0.6;
-
-  private static final double PER_SURPRISE = 7;
-
-  /** Chatter makes a command more easily than a callsign and a command. */
-  private static final double FOR_NO_CALLSIGN = 2;
-
-  /** How far below the speaker's usual fit, in log likelihood per frame, a right word may lie. */
-  private static final double SLACK = 1;
-
-  /** A run of words that lies this much further below, in all, is as likely wrong as right. */
-  private static final double MISFIT = 160;
-
-  /** The same for one fix or airline, and with no slack, since no list of those is complete. */
-  private static final double MISFIT_OF_NAME = 150;
-
-  private static final double MISFIT_SPREAD = 15;
-
   /** Unknown speech for longer than this, in all, could hold a condition or a negation. */
   private static final double MOST_UNKNOWN_SECONDS = 0.3;
 
@@ -50,6 +32,7 @@ final class Fit {
   private final List<Word> words;
   private final Set<String> phraseology;
   private final PhoneModels phones;
+  private final Tuning tuning;
   private final double frameSeconds;
   private final double usualFit;
 
@@ -59,6 +42,7 @@ final class Fit {
     this.hypothesis = hypothesis;
     words = hypothesis.words();
     phones = model.phones();
+    tuning = phones.tuning();
     frameSeconds = model.frontEnd().frameSeconds();
     double[] fits = words.stream().mapToDouble(Word::fit).sorted().toArray();
     usualFit = fits.length == 0 ? 0 : fits[fits.length / 2];
@@ -71,8 +55,9 @@ final class Fit {
       spoken += arc.word() == null ? 0 : arc.phones().size();
     }
     double inGrammar = Math.min(hypothesis.inGrammar(), 1 - 1e-6);
-    double surprise = Math.max(0, cost / Math.max(1, spoken) - USUAL_SURPRISE);
-    double against = PER_SURPRISE * surprise + (addressed ? 0 : FOR_NO_CALLSIGN);
+    double surprise = Math.max(0, cost / Math.max(1, spoken) - tuning.get("fit.usual-surprise"));
+    double against =
+        tuning.get("fit.per-surprise") * surprise + (addressed ? 0 : tuning.get("fit.no-callsign"));
     return logistic(Math.log(inGrammar / (1 - inGrammar)) - against);
   }
 
@@ -81,18 +66,18 @@ final class Fit {
    * speaker's median fit, since an accent lowers that of all words.
    */
   double of(Span span) {
-    double margin = MISFIT;
+    double margin = tuning.get("fit.misfit");
     double run = 0;
     for (Word word : words.subList(span.from(), span.to())) {
       double frames = (word.end() - word.start()) / frameSeconds;
       double shortfall = (usualFit - word.fit()) * frames;
-      run = Math.max(0, run + shortfall - SLACK * frames);
-      margin = Math.min(margin, MISFIT - run);
+      run = Math.max(0, run + shortfall - tuning.get("fit.slack") * frames);
+      margin = Math.min(margin, tuning.get("fit.misfit") - run);
       if (!phraseology.contains(word.word())) {
-        margin = Math.min(margin, MISFIT_OF_NAME - shortfall);
+        margin = Math.min(margin, tuning.get("fit.misfit-of-name") - shortfall);
       }
     }
-    return logistic(margin / MISFIT_SPREAD);
+    return logistic(margin / tuning.get("fit.misfit-spread"));
   }
 
   double ofEveryWord() {

@@ -13,6 +13,7 @@ import org.wilco.atc.Result.Heard;
 import org.wilco.atc.command.Command;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
+import org.wilco.model.internal.Tuning;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
 
@@ -26,17 +27,8 @@ final class Judge {
   /** How many hypotheses it wants to see. */
   static final int HYPOTHESES = 30;
 
-  /** The least confidence that is accepted. */
-  private static final double THRESHOLD = 0.6;
-
   /** The least share of a meaning that a rejection names as the rival. */
   private static final double RIVAL = 0.1;
-
-  /** Frames are far from independent, so scores are scaled down before they count as evidence. */
-  private static final double SCALE = 0.15;
-
-  /** Added to the search's language weight, which must be low enough to keep rare phrases alive. */
-  private static final double GRAMMAR_WEIGHT = 4;
 
   /** The odds of a command that makes little sense for its aircraft's state. */
   private static final double IMPLAUSIBLE = 0.002;
@@ -53,16 +45,23 @@ final class Judge {
   private final Reading best;
   private final Fit fit;
   private final boolean listed;
+  private final double threshold;
 
   Judge(Recognition recognition, Grammar grammar, Set<String> phraseology, Traffic traffic) {
     this.recognition = recognition;
+    Tuning tuning = recognition.model().phones().tuning();
+    threshold = tuning.get("accept.clearance");
     for (Hypothesis hypothesis : recognition.hypotheses()) {
       Parse parse = grammar.parse(hypothesis.tokens());
       Meaning meaning = new Interpreter(hypothesis.tokens(), traffic).meaning(parse);
       List<String> warnings = Plausibility.warnings(meaning.clearances(), traffic);
       double cost = parse instanceof Parse.Accepted accepted ? accepted.cost() : 0;
-      double score = hypothesis.score() - recognition.best().score() - GRAMMAR_WEIGHT * cost;
-      double odds = Math.exp(SCALE * score) * Math.pow(IMPLAUSIBLE, warnings.size());
+      double score =
+          hypothesis.score()
+              - recognition.best().score()
+              - tuning.get("judge.grammar-weight") * cost;
+      double odds =
+          Math.exp(tuning.get("judge.scale") * score) * Math.pow(IMPLAUSIBLE, warnings.size());
       readings.add(
           new Reading(hypothesis, cost, meaning, warnings, Math.max(odds, Double.MIN_VALUE)));
     }
@@ -90,7 +89,7 @@ final class Judge {
         Result.of(best.hypothesis(), recognition, nbest)
             .meaning(confidence, heard, best.warnings());
     String refusal = meaning.refusal();
-    if (isTransmission < THRESHOLD) {
+    if (isTransmission < threshold) {
       return result.rejected("the speech does not sound like a clearance");
     } else if (refusal != null) {
       return result.rejected(refusal);
@@ -99,7 +98,7 @@ final class Judge {
     } else if (!listed && meaning.commands().findAny().isEmpty()) {
       return result.rejected("there is no instruction");
     }
-    return confidence < THRESHOLD ? result.rejected(rival().orElse(weakest.reason())) : result;
+    return confidence < threshold ? result.rejected(rival().orElse(weakest.reason())) : result;
   }
 
   /** The least sure of the callsigns and the commands. An advisory counts only if it is all. */

@@ -35,6 +35,7 @@ final class WarmUp implements Runnable {
     Frames features = model.frontEnd().features(model.frontEnd().cepstra(new float[3000]));
     StateScorer scorer = model.densities().newScorer();
     scorer.start(features);
+    scorer.end();
     for (int state = 0; state < model.phones().stateCount(); state += 80) {
       scorer.score(state, 0);
     }

@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wilco.io.InputException;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.MixtureView;
 import org.wilco.model.Mixtures;
+import org.wilco.model.internal.Adaptable;
 
 /**
  * One method of adaptation on one model: the maker of profiles, and all that they share. Making it
@@ -48,7 +50,7 @@ public final class Adaptation {
   /**
    * A profile that knows nothing yet.
    *
-   * @throws org.wilco.io.InputException if the method needs priors, and the model has none
+   * @throws InputException if the method needs priors, and the model has none
    */
   public Profile newProfile() {
     return new Profile(this);
@@ -57,7 +59,7 @@ public final class Adaptation {
   /**
    * Reads a saved profile.
    *
-   * @throws org.wilco.io.InputException if it is damaged, or of another model or method
+   * @throws InputException if it is damaged, or of another model or method
    */
   public Profile read(Path file) {
     return Profile.read(this, file);
@@ -65,7 +67,9 @@ public final class Adaptation {
 
   /** Reads the priors and builds their models now, as a server should before its first client. */
   public void prepare() {
-    learner(Band.WIDE).prepare();
+    if (!(model.densities() instanceof Adaptable)) {
+      learner(Band.WIDE).prepare();
+    }
   }
 
   Method method() {
@@ -80,6 +84,29 @@ public final class Adaptation {
     if (!used.equals(model)) {
       throw new IllegalArgumentException("the profile belongs to another model");
     }
+  }
+
+  /** A voice of which nothing is known, to be learnt in the way of the model's kind. */
+  VoiceModel newVoice(Band band) {
+    if (!(model.densities() instanceof Adaptable own)) {
+      return new MixtureVoice(this, band);
+    } else if (method != Method.AUTO) {
+      throw new InputException(
+          "--adapt " + method + " is for Gaussian models; with this one use auto or none");
+    }
+    return new CompactVoice(model, own);
+  }
+
+  /** Whether a voice is learnt apart for each band that it comes through. */
+  boolean matchesChannel() {
+    return method.matchesChannel() && !(model.densities() instanceof Adaptable);
+  }
+
+  /** What a stored profile knows its model by. */
+  int fingerprint() {
+    return model.densities() instanceof Adaptable own
+        ? own.fingerprint()
+        : StoredFile.fingerprint(mixtures());
   }
 
   Mixtures mixtures() {

@@ -93,6 +93,7 @@ public record Evidence(Frames features, List<Segment> phones, int[] states, floa
   public float[] scores(Densities densities) {
     StateScorer scorer = densities.newScorer();
     scorer.start(features);
+    scorer.end();
     float[] scores = new float[states.length];
     for (int t = 0; t < scores.length; t++) {
       scores[t] = trust[t] > 0 ? scorer.score(states[t], t) : 0;

@@ -45,19 +45,20 @@ public final class Priors {
 
   /** See {@link Adaptation#of(AcousticModel, Method, Path)}. */
   static Optional<Priors> find(AcousticModel model, Mixtures mixtures, @Nullable Path place) {
+    int fingerprint = StoredFile.fingerprint(mixtures);
     Function<Unpacker, Priors> parser = in -> read(in, mixtures);
     if (place != null && !Files.isDirectory(place)) {
-      return Optional.of(StoredFile.PRIORS.read(place, mixtures, parser));
+      return Optional.of(StoredFile.PRIORS.read(place, fingerprint, parser));
     }
     if (place != null) {
       return Optional.of(place.resolve(FILE_NAME))
           .filter(Files::exists)
-          .map(file -> StoredFile.PRIORS.read(file, mixtures, parser));
+          .map(file -> StoredFile.PRIORS.read(file, fingerprint, parser));
     }
     return Optional.of(model)
         .filter(AcousticModel.standard()::equals)
         .map(unused -> Priors.class.getResourceAsStream(SHIPPED))
-        .map(in -> StoredFile.PRIORS.read(in, SHIPPED, mixtures, parser));
+        .map(in -> StoredFile.PRIORS.read(in, SHIPPED, fingerprint, parser));
   }
 
   private static Priors read(Unpacker in, Mixtures model) {
@@ -86,7 +87,7 @@ public final class Priors {
     all.aggregated.write(rest);
     StoredFile.PRIORS.write(
         file,
-        tree.nodeModel(0),
+        StoredFile.fingerprint(tree.nodeModel(0)),
         out -> {
           out.whole(tree.leaves().size());
           tree.leaves().forEach(leaf -> leaf.write(out));

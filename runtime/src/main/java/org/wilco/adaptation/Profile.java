@@ -8,10 +8,12 @@ import org.wilco.audio.Audio;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
-import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Speaker;
 import org.wilco.recognizer.Speech;
+import org.wilco.recognizer.internal.Learning;
+import org.wilco.recognizer.internal.SecondPass;
+import org.wilco.recognizer.internal.SecondPass.Knowledge;
 
 /**
  * What has been learnt of one speaker. Pass it to the recognizer with each utterance, and it learns
@@ -21,16 +23,8 @@ import org.wilco.recognizer.Speech;
  * next utterance. Any thread may call any method.
  */
 public final class Profile implements Speaker {
-  /** A result as sure as this gets no second pass. */
-  private static final double SURE = 0.9;
-
-  private static final double GOOD_FIT = 0.8;
-
   /** A correction must outweigh the wrong result, which may have been learnt already. */
   private static final float CORRECTION_WEIGHT = 3;
-
-  /** Speech must be this likely to be in the grammar, to be learnt from. */
-  private static final double TRUSTED = 0.7;
 
   private final Adaptation adaptation;
   private final Voices voices;
@@ -68,31 +62,33 @@ public final class Profile implements Speaker {
         speech
             .live()
             .filter(live -> live.model().equals(voice.listening()))
-            .map(voice.learner()::rescore)
+            .map(voice::rescore)
             .orElseGet(() -> voice.recognize(speech));
-    boolean reconsidered =
-        !adaptation.method().remembers() || (!speech.isStreamed() && !isSure(result));
+    boolean reconsidered = SecondPass.forTheVoice(speech, result, knowledge());
     if (reconsidered && reconsider(speech, result)) {
       result = voices.current().recognize(speech);
     }
     if (adaptation.method().remembers() && !frozen) {
-      pending = new Heard(speech, result, reconsidered, isTrusted(result));
+      pending = new Heard(speech, result, reconsidered, Learning.isAllInGrammar(result));
     } else {
       voices.dropProvisional();
     }
     return result;
   }
 
-  /** A first utterance has too little to teach to improve on words that already fit well. */
-  private boolean isSure(Recognition result) {
-    return result.confidence() >= SURE
-        || (voices.current().frames() == 0 && isTrusted(result) && result.best().fit() >= GOOD_FIT);
+  private Knowledge knowledge() {
+    if (!adaptation.method().remembers()) {
+      return Knowledge.THIS_UTTERANCE_ONLY;
+    }
+    return voices.current().frames() == 0 ? Knowledge.NEW_VOICE : Knowledge.KNOWN_VOICE;
   }
 
   /** Asks who spoke, and what kind of voice a new one is; true if that changed the model. */
   private boolean reconsider(Speech speech, Recognition result) {
     boolean changed =
-        !frozen && isTrusted(result) && voices.attribute(speech, Evidence.trusted(result));
+        !frozen
+            && Learning.isAllInGrammar(result)
+            && voices.attribute(speech, Evidence.trusted(result));
     return adaptProvisionally(speech, result) || changed;
   }
 
@@ -100,14 +96,9 @@ public final class Profile implements Speaker {
   private boolean adaptProvisionally(Speech speech, Recognition result) {
     VoiceModel voice = voices.current();
     return voice.frames() == 0
+        && !result.model().frontEnd().isCausal()
         && !result.best().words().isEmpty()
         && voice.adaptProvisionally(speech, Evidence.of(result, result.best(), 1));
-  }
-
-  /** All the speech is in the grammar. Doubt between its words only lessens their weight. */
-  private static boolean isTrusted(Recognition result) {
-    return result.best().inGrammar() >= TRUSTED
-        && !result.best().tokens().contains(PhoneNetwork.UNKNOWN_WORD);
   }
 
   /** Learns from the last utterance, if it is trusted. Call it once the answer has been sent. */
@@ -198,8 +189,7 @@ public final class Profile implements Speaker {
   /** Their length, with doubtful words counting for less. */
   public synchronized double seconds() {
     learn();
-    double frames = voices.owners().stream().mapToDouble(VoiceModel::frames).sum();
-    return frames * adaptation.model().frontEnd().frameSeconds();
+    return voices.owners().stream().mapToDouble(VoiceModel::seconds).sum();
   }
 
   /** The owner's name in manifests; empty if that is not known. */
@@ -216,7 +206,7 @@ public final class Profile implements Speaker {
     learn();
     StoredFile.PROFILE.write(
         file,
-        adaptation.mixtures(),
+        adaptation.fingerprint(),
         out -> {
           out.text(adaptation.method().toString()).text(name).whole(utterances);
           out.whole(voices.owners().size());
@@ -227,7 +217,7 @@ public final class Profile implements Speaker {
   static Profile read(Adaptation adaptation, Path file) {
     return StoredFile.PROFILE.read(
         file,
-        adaptation.mixtures(),
+        adaptation.fingerprint(),
         in -> {
           String method = in.text();
           if (!method.equals(adaptation.method().toString())) {

@@ -10,17 +10,10 @@ import org.wilco.network.WordGraph;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
-import org.wilco.search.SearchSettings;
+import org.wilco.search.internal.SearchKind;
 
 /** Aligns speech with the words that are known to have been read. */
 public final class Reading {
-  /** One sentence has few paths, so the beam can be wide enough for any accent. */
-  private static final SearchSettings WIDE =
-      SearchSettings.DEFAULT.withPruning(400, 100, 5000).withGraphBeam(0);
-
-  /** Words that fit worse than this, against the free phone loop, are not what was said. */
-  private static final double LEAST_FIT = -4;
-
   private Reading() {}
 
   /**
@@ -35,9 +28,15 @@ public final class Reading {
     }
     PhoneNetwork network = WordGraph.of(words).network(lexicon);
     Recognizer recognizer =
-        Recognizer.builder().model(model).network(network).search(WIDE).nbest(1).build();
+        Recognizer.builder()
+            .model(model)
+            .network(network)
+            .search(SearchKind.ENROLMENT.settings(model.phones()))
+            .nbest(1)
+            .build();
     Recognition aligned = recognizer.recognize(audio, speaker);
-    if (!aligned.graph().isFinished() || aligned.best().fit() < LEAST_FIT) {
+    if (!aligned.graph().isFinished()
+        || aligned.best().fit() < model.phones().tuning().get("enrolment.least-fit")) {
       throw new InputException("the audio does not sound like \"" + String.join(" ", words) + "\"");
     }
     return aligned;

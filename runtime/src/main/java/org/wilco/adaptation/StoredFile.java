@@ -35,8 +35,8 @@ enum StoredFile {
     this.mend = mend;
   }
 
-  void write(Path file, Mixtures model, Consumer<Packer> content) {
-    Packer packer = new Packer().whole(fingerprint(model));
+  void write(Path file, int fingerprint, Consumer<Packer> content) {
+    Packer packer = new Packer().whole(fingerprint);
     content.accept(packer);
     AtomicFile.write(
         file,
@@ -48,18 +48,18 @@ enum StoredFile {
         });
   }
 
-  <T> T read(Path file, Mixtures model, Function<Unpacker, T> parser) {
+  <T> T read(Path file, int fingerprint, Function<Unpacker, T> parser) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), model, parser);
+      return read(in, file.toString(), fingerprint, parser);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  <T> T read(InputStream in, String name, Mixtures model, Function<Unpacker, T> parser) {
+  <T> T read(InputStream in, String name, int fingerprint, Function<Unpacker, T> parser) {
     try (InflaterInputStream inflated = new InflaterInputStream(in, new Inflater(), 1 << 16)) {
       readTitle(in, name);
       byte[] bytes = inflated.readNBytes(MAX_BYTES);
@@ -67,7 +67,7 @@ enum StoredFile {
         throw new InputException(name + ": unpacks to more than the limit of 64 MiB");
       }
       Unpacker unpacker = new Unpacker(bytes);
-      if (unpacker.whole() != fingerprint(model)) {
+      if (unpacker.whole() != fingerprint) {
         throw new InputException(name + ": belongs to another acoustic model; " + mend);
       }
       return parser.apply(unpacker);
@@ -96,7 +96,7 @@ enum StoredFile {
     return "wilco " + kind + " ";
   }
 
-  private static int fingerprint(Mixtures model) {
+  static int fingerprint(Mixtures model) {
     return 31 * Arrays.hashCode(model.means()) + model.stateCount();
   }
 }

@@ -1,186 +1,121 @@
 package org.wilco.adaptation;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.frontend.Frames;
-import org.wilco.frontend.FrontEnd;
 import org.wilco.model.AcousticModel;
-import org.wilco.model.Mixtures;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Speech;
 
-/** One voice on one channel: what is remembered of it, and the model that follows from that. */
-final class VoiceModel {
-  /** The model is estimated again when the frames have grown by this share, within bounds. */
+/**
+ * One voice on one channel: how much of it has been heard, and when its model is estimated again.
+ * What is remembered, and the model that follows from that, depend on the kind of model.
+ */
+abstract sealed class VoiceModel permits MixtureVoice, CompactVoice {
+  /** The model is estimated again when the speech has grown by this share, within bounds. */
   private static final double GROWTH = 0.3;
 
-  private static final double LEAST_NEW_FRAMES = 50;
-  private static final double MOST_NEW_FRAMES = 6000;
-
-  /** The voice's cepstral mean counts as at most this many frames against an utterance's own. */
-  private static final double MEAN_FRAMES = 300;
-
-  /** The voice's cepstral mean follows about this many of its last frames. */
-  private static final double MEAN_MEMORY = 3000;
-
-  private static final double ESTABLISHED_FRAMES = 6000;
-
-  /** Rounding to this many standard errors loses nothing, however often a profile is saved. */
-  private static final float STEP = 0.25f;
+  private static final double LEAST_NEW_SECONDS = 0.5;
+  private static final double MOST_NEW_SECONDS = 60;
+  private static final double ESTABLISHED_SECONDS = 60;
 
   final Band band;
-  private final Adaptation adaptation;
-  private final Basis basis;
-  private final Learner learner;
-
-  /** Made late: its size may depend on priors, which a first answer need not wait for. */
-  private final Lazy<Memory> memory;
-
-  private double[] mean = new double[0];
+  private final double frameSeconds;
   private double frames;
-  private double framesEstimated;
+  private double secondsEstimated;
   private boolean established;
 
   /** Whether known text has come since the last estimate. */
   private boolean taught;
 
-  private AcousticModel model;
-  private AcousticModel listening;
-
-  VoiceModel(Adaptation adaptation, Band band) {
-    this.adaptation = adaptation;
+  VoiceModel(Band band, AcousticModel model) {
     this.band = band;
-    basis = adaptation.basis(band);
-    learner = adaptation.learner(band);
-    memory = new Lazy<>(() -> new Memory(basis, learner));
-    model = basis.model;
-    listening = adaptation.forSearch(model);
-  }
-
-  Learner learner() {
-    return learner;
-  }
-
-  /** The frames learnt from, each counting as its trust. */
-  double frames() {
-    return frames;
-  }
-
-  /** Whether it was enrolled, saved or long heard, and so is worth guarding against like voices. */
-  boolean isEstablished() {
-    return established || frames > ESTABLISHED_FRAMES;
+    frameSeconds = model.frontEnd().frameSeconds();
   }
 
   /** The model to search with. */
-  AcousticModel listening() {
-    return listening;
-  }
+  abstract AcousticModel listening();
 
-  float @Nullable [] cepstralMean() {
-    return mean.length == 0 ? null : blend(new float[mean.length], 1);
-  }
+  /** The mean from which a live stream starts, where features have one. */
+  abstract float @Nullable [] cepstralMean();
 
-  Recognition recognize(Speech speech) {
-    return learner.rescore(speech.recognize(listening, features(speech)));
-  }
+  /** The features of a whole utterance, as this voice's model takes them. */
+  abstract Frames features(Speech speech);
 
-  /**
-   * A short utterance's own mean is mostly that of its few phones, so the voice's is blended in.
-   */
-  private Frames features(Speech speech) {
-    FrontEnd frontEnd = model.frontEnd();
-    Frames cepstra = speech.cepstra(frontEnd);
-    float[] own = frontEnd.mean(cepstra);
-    if (mean.length == 0 || !adaptation.method().matchesChannel()) {
-      return frontEnd.features(cepstra, own);
-    }
-    double prior = Math.min(frames, MEAN_FRAMES);
-    return frontEnd.features(cepstra, blend(own, prior / (prior + cepstra.count())));
-  }
-
-  private float[] blend(float[] own, double share) {
-    for (int i = 0; i < own.length; i++) {
-      own[i] += (float) (share * (mean[i] - own[i]));
-    }
-    return own;
-  }
-
-  private AlignedSpeech aligned(Speech speech, Evidence evidence, boolean known) {
-    Mixtures mixtures = model.densities() instanceof Mixtures own ? own : basis.mixtures;
-    return new AlignedSpeech(speech, evidence.with(features(speech)), mixtures, known);
-  }
+  /** Has the last word on a result. */
+  abstract Recognition rescore(Recognition result);
 
   /** Takes up, without remembering it, what one utterance suggests; true if the model changed. */
-  boolean adaptProvisionally(Speech speech, Evidence evidence) {
-    AcousticModel before = model;
-    learner.provisional(aligned(speech, evidence, false), basis).ifPresent(this::use);
-    return !model.equals(before);
-  }
+  abstract boolean adaptProvisionally(Speech speech, Evidence evidence);
 
-  void learn(Speech speech, Evidence evidence, boolean known) {
-    learner.observe(aligned(speech, evidence, known), memory.get());
-    float[] own = model.frontEnd().mean(speech.cepstra(model.frontEnd()));
-    double weight = evidence.weight();
-    mean = Arrays.copyOf(mean, own.length);
-    double share = weight / (weight + Math.min(frames, MEAN_MEMORY));
-    Arrays.setAll(mean, i -> mean[i] + share * (own[i] - mean[i]));
-    frames += weight;
-    established |= known;
-    double due = Math.max(LEAST_NEW_FRAMES, Math.min(GROWTH * framesEstimated, MOST_NEW_FRAMES));
-    taught |= known;
-    if (framesEstimated == 0 || frames >= framesEstimated + due) {
-      estimate();
-    }
-  }
+  /** Adds an utterance to the memory, which holds {@link #frames()} before it. */
+  abstract void observe(Speech speech, Evidence evidence, boolean known);
 
-  /** What a user has taught takes effect without waiting for more frames. */
-  void catchUp() {
-    if (taught) {
-      estimate();
-    }
-  }
-
-  private void estimate() {
-    taught = false;
-    framesEstimated = frames;
-    use(learner.estimate(memory.get()));
-  }
-
-  private void use(AcousticModel estimated) {
-    model = estimated;
-    listening = adaptation.forSearch(estimated);
-  }
+  /** Makes the model follow the memory. */
+  abstract void estimate();
 
   /** The log likelihood of some speech with this voice's model. */
-  double score(Speech speech, Evidence evidence) {
-    return evidence.with(features(speech)).logLikelihood(model.densities());
-  }
+  abstract double score(Speech speech, Evidence evidence);
 
   /** The same with the model of this voice's kind, where the method has one. */
-  Optional<Double> backgroundScore(Speech speech, Evidence evidence) {
-    Frames features = model.frontEnd().features(speech.cepstra(model.frontEnd()));
-    return learner.background(memory.get()).map(evidence.with(features)::logLikelihood);
+  abstract Optional<Double> backgroundScore(Speech speech, Evidence evidence);
+
+  abstract void writeMemory(Packer out);
+
+  abstract void readMemory(Unpacker in);
+
+  /** The frames learnt from, each counting as its trust. */
+  final double frames() {
+    return frames;
   }
 
-  void write(Packer out) {
-    out.text(band.name()).number(frames).numbers(mean).numbers(memory.get().tally);
-    new PackedStatistics(basis.mixtures, STEP).write(memory.get().statistics, out);
+  final double seconds() {
+    return frames * frameSeconds;
   }
 
-  /** A tally of another size was made with other priors, and starts again. */
+  /** Whether it was enrolled, saved or long heard, and so is worth guarding against like voices. */
+  final boolean isEstablished() {
+    return established || seconds() > ESTABLISHED_SECONDS;
+  }
+
+  final Recognition recognize(Speech speech) {
+    return rescore(speech.recognize(listening(), features(speech)));
+  }
+
+  final void learn(Speech speech, Evidence evidence, boolean known) {
+    observe(speech, evidence, known);
+    frames += evidence.weight();
+    established |= known;
+    taught |= known;
+    double due = Math.max(LEAST_NEW_SECONDS, Math.min(GROWTH * secondsEstimated, MOST_NEW_SECONDS));
+    if (secondsEstimated == 0 || seconds() >= secondsEstimated + due) {
+      refresh();
+    }
+  }
+
+  /** What a user has taught takes effect without waiting for more speech. */
+  final void catchUp() {
+    if (taught) {
+      refresh();
+    }
+  }
+
+  private void refresh() {
+    taught = false;
+    secondsEstimated = seconds();
+    estimate();
+  }
+
+  final void write(Packer out) {
+    writeMemory(out.text(band.name()).number(frames));
+  }
+
   static VoiceModel read(Adaptation adaptation, Unpacker in) {
-    VoiceModel voice = new VoiceModel(adaptation, Band.valueOf(in.text()));
-    Memory memory = voice.memory.get();
+    VoiceModel voice = adaptation.newVoice(Band.valueOf(in.text()));
     voice.established = true;
     voice.frames = in.number();
-    voice.mean = in.numbers();
-    double[] tally = in.numbers();
-    if (tally.length == memory.tally.length) {
-      System.arraycopy(tally, 0, memory.tally, 0, tally.length);
-    }
-    new PackedStatistics(voice.basis.mixtures, STEP).read(in, 1, memory.statistics);
-    voice.estimate();
+    voice.readMemory(in);
+    voice.refresh();
     return voice;
   }
 }

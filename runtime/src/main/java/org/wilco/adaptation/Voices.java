@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.audio.Audio;
+import org.wilco.model.internal.Tuning;
 import org.wilco.recognizer.Speech;
 
 /**
@@ -14,16 +15,8 @@ import org.wilco.recognizer.Speech;
  * sound like the owner's goes to the guest, who is adapted to as well but never saved.
  */
 final class Voices {
-  /** With fewer frames, a model does not know its voice from another. */
-  private static final double KNOWN_FRAMES = 700;
-
-  /** A voice's model must fall this far behind its background, in log likelihood, to be doubted. */
-  private static final double MARGIN = 20;
-
-  /**
-   * An established voice learns only where it leads by that margin, and this much for each frame.
-   */
-  private static final double LEAD = 0.5;
+  /** With less speech, a model does not know its voice from another. */
+  private static final double KNOWN_SECONDS = 7;
 
   private final Adaptation adaptation;
   private final Map<Band, VoiceModel> owners = new EnumMap<>(Band.class);
@@ -64,12 +57,12 @@ final class Voices {
   }
 
   private VoiceModel owner(Band band) {
-    return owners.computeIfAbsent(band, unused -> new VoiceModel(adaptation, band));
+    return owners.computeIfAbsent(band, unused -> adaptation.newVoice(band));
   }
 
   /** Stays with the current voice, unless the band has changed. */
   VoiceModel tuneTo(Audio audio) {
-    Band band = adaptation.method().matchesChannel() ? Band.of(audio, current.band) : Band.WIDE;
+    Band band = adaptation.matchesChannel() ? Band.of(audio, current.band) : Band.WIDE;
     current = band == current.band ? current : owner(band);
     return current;
   }
@@ -84,19 +77,24 @@ final class Voices {
     VoiceModel owner = owner(current.band);
     Evidence evidence = aligned.speech(adaptation.model().phones());
     Optional<Double> background =
-        owner.frames() < KNOWN_FRAMES ? Optional.empty() : owner.backgroundScore(speech, evidence);
+        owner.seconds() < KNOWN_SECONDS
+            ? Optional.empty()
+            : owner.backgroundScore(speech, evidence);
     if (background.isEmpty()) {
       inDoubt = false;
       return false;
     }
+    Tuning tuning = adaptation.model().phones().tuning();
+    double margin = tuning.get("voice.margin");
+    double lead = tuning.get("voice.lead") * evidence.weight();
     VoiceModel before = current;
     double own = owner.score(speech, evidence);
 
-    inDoubt = owner.isEstablished() && own < background.get() + MARGIN + LEAD * evidence.weight();
+    inDoubt = owner.isEstablished() && own < background.get() + margin + lead;
     if (guest != null && guest.band == owner.band && guest.score(speech, evidence) > own) {
       current = guest;
-    } else if (own < background.get() - MARGIN) {
-      guest = new VoiceModel(adaptation, owner.band);
+    } else if (own < background.get() - margin) {
+      guest = adaptation.newVoice(owner.band);
       current = guest;
     } else {
       current = owner;
@@ -107,7 +105,7 @@ final class Voices {
   /** Forgets what a voice that has learnt nothing took up from the last utterance. */
   void dropProvisional() {
     if (current.frames() == 0) {
-      addOwner(new VoiceModel(adaptation, current.band));
+      addOwner(adaptation.newVoice(current.band));
     }
   }
 

@@ -2,9 +2,10 @@ package org.wilco.frontend;
 
 import java.util.List;
 import org.jtransforms.fft.FloatFFT_1D;
+import org.wilco.frontend.internal.Analysis;
 
 /** The fixed tables that turn a window of samples into cepstra. Streams share one. */
-final class CepstralAnalysis {
+final class CepstralAnalysis implements Analysis {
   final int sampleRate;
   final int frameShift;
   final int fftSize;
@@ -36,6 +37,26 @@ final class CepstralAnalysis {
     fft = new FloatFFT_1D(fftSize);
     filters = new MelFilters(parameters, sampleRate, fftSize);
     cosines = cosines(parameters, filters.count());
+  }
+
+  @Override
+  public int sampleRate() {
+    return sampleRate;
+  }
+
+  @Override
+  public int frameShift() {
+    return frameShift;
+  }
+
+  @Override
+  public int width() {
+    return cosines.length;
+  }
+
+  @Override
+  public Run start() {
+    return new MelCepstra(this);
   }
 
   private static float[] hamming(double samples) {

@@ -3,6 +3,7 @@ package org.wilco.frontend;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wilco.frontend.internal.Analysis;
 import org.wilco.io.InputException;
 
 /**
@@ -15,18 +16,17 @@ import org.wilco.io.InputException;
  */
 public final class FrontEnd {
   private final Parameters parameters;
-  private final CepstralAnalysis analysis;
+  private final Analysis analysis;
   private final Normalization normalization;
   private final FeatureLayout layout;
   private final @Nullable AffineTransform transform;
 
-  private FrontEnd(
-      Parameters parameters, CepstralAnalysis analysis, @Nullable AffineTransform transform) {
+  private FrontEnd(Parameters parameters, Analysis analysis, @Nullable AffineTransform transform) {
     this.parameters = parameters;
     this.analysis = analysis;
     this.transform = transform;
     normalization = new Normalization(parameters);
-    layout = new FeatureLayout(parameters, analysis.cosines.length);
+    layout = new FeatureLayout(parameters, analysis.width());
     if (transform != null && transform.inputs() != layout.width()) {
       throw new InputException(
           "the feature transform takes " + transform.inputs() + " values, not " + layout.width());
@@ -39,7 +39,21 @@ public final class FrontEnd {
     return new FrontEnd(parameters, new CepstralAnalysis(parameters), null);
   }
 
+  /** For Wilco's own use: a {@linkplain #isCausal() causal} front end. */
+  public static FrontEnd causal(Analysis analysis) {
+    return new FrontEnd(new Parameters(Map.of("-cmn", "none", "-feat", "1s_c")), analysis, null);
+  }
+
+  /**
+   * Whether features are final as soon as they are made, and owe nothing to the utterance's mean.
+   * Such a front end has no cepstra: where methods speak of them, it has its features.
+   */
+  public boolean isCausal() {
+    return !(analysis instanceof CepstralAnalysis);
+  }
+
   public FrontEnd with(String name, String value) {
+    cepstral();
     Parameters changed = parameters.with(name, value);
     return new FrontEnd(changed, new CepstralAnalysis(changed), transform);
   }
@@ -58,11 +72,11 @@ public final class FrontEnd {
   }
 
   public int sampleRate() {
-    return analysis.sampleRate;
+    return analysis.sampleRate();
   }
 
   public double frameSeconds() {
-    return (double) analysis.frameShift / analysis.sampleRate;
+    return (double) analysis.frameShift() / analysis.sampleRate();
   }
 
   /** The width of a feature vector. */
@@ -72,16 +86,23 @@ public final class FrontEnd {
 
   /** The centre of each mel filter, in hertz. */
   public double[] filterCentres() {
-    return analysis.filters.centres();
+    return cepstral().filters.centres();
   }
 
   /** The map from the filters' log energies to a frame of cepstra. */
   public AffineTransform cosineTransform() {
-    return new AffineTransform(analysis.cosines, new float[analysis.cosines.length]);
+    return new AffineTransform(cepstral().cosines, new float[analysis.width()]);
+  }
+
+  private CepstralAnalysis cepstral() {
+    if (analysis instanceof CepstralAnalysis cepstral) {
+      return cepstral;
+    }
+    throw new InputException("this model's features are not cepstra, and have no such settings");
   }
 
   public CepstrumStream newStream() {
-    return new CepstrumStream(analysis);
+    return new CepstrumStream(analysis.start());
   }
 
   /** The cepstra of a whole utterance, before normalization. */
@@ -93,7 +114,7 @@ public final class FrontEnd {
 
   /** The mean that {@link #features(Frames)} takes out of an utterance's cepstra. */
   public float[] mean(Frames cepstra) {
-    return Normalization.mean(cepstra, cepstra.count());
+    return isCausal() ? new float[cepstra.width()] : Normalization.mean(cepstra, cepstra.count());
   }
 
   /** The features of a whole utterance, normalized by its own mean. */

@@ -36,6 +36,10 @@ public final class LiveFeatures {
 
   /** Catches up with the cepstra, and returns the features so far: always the same object. */
   public Frames update() {
+    if (frontEnd.isCausal()) {
+      frontEnd.extend(cepstra, cepstra.count(), features);
+      return features;
+    }
     int lead = prior == null ? STEP + LOOK_AHEAD : STEP;
     while (normalized.count() + lead <= cepstra.count()) {
       normalize(normalized.count() + lead, normalized.count() + STEP);
@@ -47,8 +51,10 @@ public final class LiveFeatures {
   /** Call once the cepstra are complete. */
   public Frames finish() {
     update();
-    normalize(cepstra.count(), cepstra.count());
-    frontEnd.extend(normalized, normalized.count(), features);
+    if (!frontEnd.isCausal()) {
+      normalize(cepstra.count(), cepstra.count());
+      frontEnd.extend(normalized, normalized.count(), features);
+    }
     return features;
   }
 

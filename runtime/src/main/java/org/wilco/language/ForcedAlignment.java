@@ -14,13 +14,10 @@ import org.wilco.recognizer.Word;
 import org.wilco.search.SearchSettings;
 import org.wilco.search.Segment;
 import org.wilco.search.WordGraph.Arc;
+import org.wilco.search.internal.SearchKind;
 
 /** Where each word and phone of a known text lies in its audio. Times are in seconds. */
 public record ForcedAlignment(List<AlignedWord> words) {
-  /** One sentence has few paths, so the beam can be wide enough to survive a misread word. */
-  private static final SearchSettings WIDE =
-      SearchSettings.DEFAULT.withPruning(1000, 500, 20_000).withGraphBeam(0);
-
   /** A word, whose low confidence suggests that something else was said. */
   public record AlignedWord(Word word, List<Phone> phones) {}
 
@@ -43,9 +40,10 @@ public record ForcedAlignment(List<AlignedWord> words) {
     }
     PhoneNetwork network = WordGraph.of(words).network(lexicon);
     Recognizer.Builder builder = Recognizer.builder().model(model).network(network).nbest(1);
-    Recognition found = builder.search(WIDE).build().recognize(audio);
+    SearchSettings wide = SearchKind.ALIGNMENT.settings(model.phones());
+    Recognition found = builder.search(wide).build().recognize(audio);
     if (!found.graph().isFinished()) {
-      found = builder.search(WIDE.unpruned()).build().recognize(audio);
+      found = builder.search(wide.unpruned()).build().recognize(audio);
     }
     if (!found.graph().isFinished()) {
       throw new InputException("the audio is too short for the " + words.size() + " words");

@@ -7,27 +7,18 @@ import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
+import org.wilco.model.internal.Tuning;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Word;
+import org.wilco.search.internal.SearchKind;
 
 /**
  * Finds the sentences of a grammar, be they one word or a rule, in other speech. They compete with
  * a loop of all phones, which takes up everything else. Threads may share a spotter.
  */
 public final class Spotter {
-  /**
-   * What a sentence must gain over other speech, before the language weight. It replaces the
-   * grammar's own costs, so that a word is as easy to find in a long list as alone.
-   */
-  private static final float ENTRY_COST = 7;
-
-  /** The mean fit at which a hit with no rivals is as likely false as true, and the slope there. */
-  private static final double EVEN_FIT = -0.6;
-
-  private static final double FIT_SLOPE = 3;
-
   /** One occurrence. Its confidence runs from 0 to 1. */
   public record Hit(List<Word> words, double confidence) {
     public Hit {
@@ -48,14 +39,17 @@ public final class Spotter {
   }
 
   private final Grammar target;
+  private final Tuning tuning;
   private final Recognizer recognizer;
 
   public Spotter(Grammar target, AcousticModel model, Lexicon lexicon) {
     this.target = target;
+    tuning = model.phones().tuning();
     recognizer =
         Recognizer.builder()
             .model(model)
             .network(amidOtherSpeech(target.network(lexicon)))
+            .search(SearchKind.SPOTTING.settings(tuning))
             .nbest(1)
             .build();
   }
@@ -87,11 +81,12 @@ public final class Spotter {
     return to;
   }
 
-  private static Hit hit(List<Word> words) {
+  private Hit hit(List<Word> words) {
     double seconds = words.stream().mapToDouble(word -> word.end() - word.start()).sum();
     double fit = words.stream().mapToDouble(w -> w.fit() * (w.end() - w.start())).sum() / seconds;
     double posterior = words.stream().mapToDouble(Word::posterior).average().orElse(0);
-    return new Hit(words, posterior / (1 + Math.exp(FIT_SLOPE * (EVEN_FIT - fit))));
+    double against = tuning.get("spotting.fit-slope") * (tuning.get("spotting.even-fit") - fit);
+    return new Hit(words, posterior / (1 + Math.exp(against)));
   }
 
   private static List<String> tokens(List<Word> words) {
@@ -99,7 +94,7 @@ public final class Spotter {
   }
 
   /** Adds a state for other speech, from which sentences start and to which they return. */
-  private static PhoneNetwork amidOtherSpeech(PhoneNetwork sentences) {
+  private PhoneNetwork amidOtherSpeech(PhoneNetwork sentences) {
     PhoneNetwork.Builder network = PhoneNetwork.builder();
     sentences.phones().forEach(network::phone);
     sentences.words().forEach(network::word);
@@ -127,13 +122,12 @@ public final class Spotter {
   /**
    * Copies first phones; an empty arc to the start would make a cycle if no words are a sentence.
    */
-  private static void enter(
-      PhoneNetwork sentences, int state, int from, PhoneNetwork.Builder network) {
+  private void enter(PhoneNetwork sentences, int state, int from, PhoneNetwork.Builder network) {
     for (int arc = sentences.firstArc(state); arc < sentences.firstArc(state + 1); arc++) {
       if (sentences.phone(arc) == PhoneNetwork.NONE) {
         enter(sentences, sentences.target(arc), from, network);
       } else if (sentences.target(arc) != state || sentences.position(arc) != Position.FILLER) {
-        copy(sentences, arc, from, ENTRY_COST, network);
+        copy(sentences, arc, from, (float) tuning.get("spotting.entry-cost"), network);
       }
     }
   }

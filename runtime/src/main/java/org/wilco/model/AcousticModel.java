@@ -2,6 +2,8 @@ package org.wilco.model;
 
 import java.nio.file.Path;
 import org.wilco.frontend.FrontEnd;
+import org.wilco.io.TextFile;
+import org.wilco.model.internal.Tuning;
 
 /** All that turns audio into the scores of phones. Immutable, and shared by every stream. */
 public record AcousticModel(FrontEnd frontEnd, PhoneModels phones, Densities densities) {
@@ -26,7 +28,18 @@ public record AcousticModel(FrontEnd frontEnd, PhoneModels phones, Densities den
   /** Reads a model folder: Sphinx's, or one that {@link ModelDestination} wrote. */
   public static AcousticModel read(Path folder) {
     ModelFolder files = ModelFolder.at(folder);
-    return files.has(WilcoModel.INDEX) ? WilcoModel.read(files) : SphinxModel.read(files);
+    AcousticModel model =
+        files.has(WilcoModel.INDEX) ? WilcoModel.read(files) : SphinxModel.read(files);
+    return model.tunedBy(files);
+  }
+
+  /** With the tuning in a model's folder, if that has one. */
+  AcousticModel tunedBy(ModelFolder files) {
+    if (!files.has(Tuning.FILE)) {
+      return this;
+    }
+    Tuning own = files.read(Tuning.FILE, bytes -> Tuning.parse(TextFile.decode(bytes, "its text")));
+    return new AcousticModel(frontEnd, phones.with(own), densities);
   }
 
   public AcousticModel with(FrontEnd changed) {

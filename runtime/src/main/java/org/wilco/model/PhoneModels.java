@@ -3,6 +3,7 @@ package org.wilco.model;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wilco.model.internal.Tuning;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
 
@@ -25,11 +26,14 @@ public final class PhoneModels {
   private final @Nullable Hmm[] triphones;
 
   private final int stateCount;
+  private final Tuning tuning;
 
-  private PhoneModels(Builder from) {
-    phones = from.phones;
-    triphones = from.triphones;
-    stateCount = from.stateCount;
+  private PhoneModels(
+      List<Phone> phones, @Nullable Hmm[] triphones, int stateCount, Tuning tuning) {
+    this.phones = phones;
+    this.triphones = triphones;
+    this.stateCount = stateCount;
+    this.tuning = tuning;
     silence = indexOf(PhoneNetwork.SILENCE);
     if (silence < 0) {
       throw new IllegalArgumentException("there is no phone " + PhoneNetwork.SILENCE);
@@ -39,6 +43,19 @@ public final class PhoneModels {
   /** One of {@code phones} must be {@code SIL}. */
   public static Builder builder(List<Phone> phones) {
     return new Builder(phones);
+  }
+
+  /**
+   * For Wilco's own use: the numbers that suit the model's scores. They are kept with its phones,
+   * which are all that a search sees of a model, and which adaptation never changes.
+   */
+  public Tuning tuning() {
+    return tuning;
+  }
+
+  /** For Wilco's own use: these phones with another {@link #tuning()}. */
+  public PhoneModels with(Tuning changed) {
+    return new PhoneModels(phones, triphones, stateCount, changed);
   }
 
   public List<Phone> phones() {
@@ -156,7 +173,7 @@ public final class PhoneModels {
     }
 
     public PhoneModels build() {
-      PhoneModels models = new PhoneModels(this);
+      PhoneModels models = new PhoneModels(phones, triphones, stateCount, Tuning.GAUSSIANS);
       triphones = new Hmm[0];
       return models;
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
+import org.wilco.model.internal.Tuning;
 import org.wilco.quantization.Codebook;
 
 /**
@@ -101,6 +102,9 @@ final class WilcoModel {
       index += "codebooks " + String.join(" ", write(shared, writer)) + "\n";
     } else {
       throw new IllegalArgumentException("a model folder cannot hold these densities");
+    }
+    if (!model.phones().tuning().equals(Tuning.GAUSSIANS)) {
+      AtomicFile.write(folder.resolve(Tuning.FILE), model.phones().tuning().toText());
     }
     more.accept(folder);
     try (Stream<Path> files = Files.list(folder)) {

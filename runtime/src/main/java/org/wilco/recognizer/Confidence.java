@@ -3,6 +3,7 @@ package org.wilco.recognizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.wilco.model.AcousticModel;
+import org.wilco.model.internal.Tuning;
 import org.wilco.search.PhoneLoop;
 import org.wilco.search.Segment;
 import org.wilco.search.WordGraph;
@@ -14,30 +15,23 @@ import org.wilco.search.WordGraph.Path;
  * speech is in the grammar at all, and their posterior whether a rival is as good.
  */
 final class Confidence {
-  // A logistic regression on real voices, with and without their sentences in the grammar.
-  private static final double BIAS = 5.7;
-  private static final double PER_FIT = 2.1;
-  private static final double PER_HURRY = -8.3;
-
-  /** Frames are far from independent, so scores are scaled down before they count as evidence. */
-  private static final double SCALE = 0.1;
-
   /** Sentence posteriors are taken among at least this many. */
   private static final int RIVALS = 5;
 
-  /** No phone of more frames than this counts as hurried, whatever its HMM. */
-  private static final int SHORTEST = 3;
-
   private final WordGraph graph;
   private final PhoneLoop loop;
+  private final Tuning tuning;
+  private final double scale;
   private final double frameSeconds;
   private final double[] posteriors;
 
   Confidence(WordGraph graph, PhoneLoop loop, AcousticModel model) {
     this.graph = graph;
     this.loop = loop;
+    tuning = model.phones().tuning();
+    scale = tuning.get("confidence.scale");
     frameSeconds = model.frontEnd().frameSeconds();
-    posteriors = graph.posteriors(SCALE);
+    posteriors = graph.posteriors(scale);
   }
 
   List<Hypothesis> hypotheses(int count) {
@@ -47,13 +41,13 @@ final class Confidence {
     double soundAlike = 0;
     List<Integer> bestSound = sound(paths.get(0));
     for (Path path : paths.subList(0, Math.min(RIVALS, paths.size()))) {
-      double share = Math.exp(SCALE * (path.score() - best));
+      double share = Math.exp(scale * (path.score() - best));
       total += share;
       soundAlike += sound(path).equals(bestSound) ? share : 0;
     }
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (Path path : paths.subList(0, Math.min(count, paths.size()))) {
-      double share = Math.exp(SCALE * (path.score() - best));
+      double share = Math.exp(scale * (path.score() - best));
       // Saying it again would not tell "two" from "too", so homophones are no rivals of the best.
       double unrivalled = hypotheses.isEmpty() ? soundAlike : share;
       hypotheses.add(hypothesis(path, share / total, unrivalled / total));
@@ -74,19 +68,27 @@ final class Confidence {
     }
     double fit = lead / Math.max(1, frames);
     boolean whole = !words.isEmpty() && graph.isFinished();
-    double inGrammar = whole ? logistic(BIAS + PER_FIT * fit + PER_HURRY * hurry(path)) : 0;
+    double inGrammar = whole ? inGrammar(path, fit) : 0;
     return new Hypothesis(
         words, path.score(), posterior, fit, inGrammar, inGrammar * unrivalled, path);
   }
 
+  private double inGrammar(Path path, double fit) {
+    return logistic(
+        tuning.get("confidence.bias")
+            + tuning.get("confidence.per-fit") * fit
+            + tuning.get("confidence.per-squeezed") * squeezedShare(path));
+  }
+
   /** The share of phones that are as short as their HMMs allow: the mark of words forced in. */
-  private static double hurry(Path path) {
+  private double squeezedShare(Path path) {
+    double shortest = tuning.get("confidence.squeezed-frames");
     List<Segment> phones = spokenPhones(path);
-    int hurried = 0;
+    int squeezed = 0;
     for (Segment phone : phones) {
-      hurried += phone.end() - phone.start() <= Math.min(SHORTEST, phone.hmm().size()) ? 1 : 0;
+      squeezed += phone.end() - phone.start() <= Math.min(shortest, phone.hmm().size()) ? 1 : 0;
     }
-    return (double) hurried / Math.max(1, phones.size());
+    return (double) squeezed / Math.max(1, phones.size());
   }
 
   private static List<Integer> sound(Path path) {
@@ -108,7 +110,8 @@ final class Confidence {
     int end = graph.frame(arc.to());
     double fit = lead(arc) / length(arc);
     double posterior = posterior(word, (start + end) / 2);
-    double confidence = posterior * logistic(1.5 * (fit + 2));
+    double margin = fit - tuning.get("confidence.word-even-fit");
+    double confidence = posterior * logistic(tuning.get("confidence.word-fit-slope") * margin);
     return new Word(word, start * frameSeconds, end * frameSeconds, confidence, posterior, fit);
   }
 

@@ -31,9 +31,9 @@ final class Pass implements AutoCloseable {
     loop = new PhoneLoop(model.phones());
   }
 
-  /** Searches the whole blocks of features that have arrived. */
+  /** Searches the frames whose scores are ready. */
   void catchUp() {
-    searchUpTo(features.count() - features.count() % StateScorer.BLOCK);
+    searchUpTo(scorer.ready(features.count()));
   }
 
   private void searchUpTo(int end) {
@@ -47,6 +47,7 @@ final class Pass implements AutoCloseable {
   }
 
   Recognition finish() {
+    scorer.end();
     searchUpTo(features.count());
     WordGraph graph = search.finish();
     Confidence confidence = new Confidence(graph, loop, model);

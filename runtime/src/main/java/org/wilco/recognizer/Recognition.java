@@ -17,9 +17,6 @@ import org.wilco.search.WordGraph;
  */
 public record Recognition(
     AcousticModel model, Frames features, WordGraph graph, List<Hypothesis> hypotheses) {
-  /** A result under this confidence is rejected. */
-  private static final double THRESHOLD = 0.5;
-
   public Recognition {
     hypotheses = List.copyOf(hypotheses);
     if (hypotheses.isEmpty()) {
@@ -43,7 +40,7 @@ public record Recognition(
     if (!graph.isFinished()) {
       return Optional.of("the speech is not a whole sentence of the grammar");
     }
-    if (confidence() >= THRESHOLD) {
+    if (confidence() >= model.phones().tuning().get("accept.words")) {
       return Optional.empty();
     }
     return Optional.of(
@@ -56,6 +53,7 @@ public record Recognition(
   public int[] states(Hypothesis hypothesis) {
     StateScorer scorer = model.densities().newScorer();
     scorer.start(features);
+    scorer.end();
     return Alignment.states(hypothesis.path().phones(), scorer);
   }
 }

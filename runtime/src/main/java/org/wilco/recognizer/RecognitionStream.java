@@ -7,6 +7,7 @@ import org.wilco.frontend.CepstrumStream;
 import org.wilco.frontend.FrontEnd;
 import org.wilco.frontend.LiveFeatures;
 import org.wilco.model.AcousticModel;
+import org.wilco.recognizer.internal.SecondPass;
 
 /**
  * One utterance, recognized as its audio arrives, by one thread at a time. The result does not
@@ -16,9 +17,6 @@ import org.wilco.model.AcousticModel;
  * passes over the utterance again with the true mean.
  */
 public final class RecognitionStream implements AutoCloseable {
-  /** A live result stands if it is this likely to be in the grammar. */
-  private static final double SURE = 0.95;
-
   private final Recognizer recognizer;
   private final Speaker speaker;
   private final FrontEnd frontEnd;
@@ -69,7 +67,7 @@ public final class RecognitionStream implements AutoCloseable {
     close();
     Audio audio = new Audio(Arrays.copyOf(heard, length), frontEnd.sampleRate());
     Speech speech = new Speech(recognizer, audio);
-    speech.heardLive(frontEnd, cepstra.cepstra(), live.best().inGrammar() >= SURE ? live : null);
+    speech.heardLive(frontEnd, cepstra.cepstra(), SecondPass.forTheMean(live) ? null : live);
     return speaker.hear(speech);
   }
 

@@ -11,6 +11,7 @@ import org.wilco.model.AcousticModel;
 import org.wilco.model.PhoneModels;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.search.SearchSettings;
+import org.wilco.search.internal.SearchKind;
 
 /**
  * A model and a network, ready to recognize. It is safe to share among threads: all that changes
@@ -124,6 +125,7 @@ public final class Recognizer {
       return this;
     }
 
+    /** The model's own settings for a grammar, unless set. */
     public Builder search(SearchSettings search) {
       this.search = search;
       return this;
@@ -141,13 +143,24 @@ public final class Recognizer {
     public Recognizer build() {
       AcousticModel chosen = model == null ? AcousticModel.standard() : model;
       if (network != null) {
-        return new Recognizer(chosen, network, search, nbest);
+        return new Recognizer(chosen, network, settings(chosen), nbest);
       }
       if (grammar == null) {
         throw new IllegalStateException("a recognizer needs a grammar or a network");
       }
       PhoneNetwork expanded = grammar.network(lexicon == null ? lexiconFor(chosen) : lexicon);
-      return new Recognizer(chosen, expanded, search, nbest);
+      return new Recognizer(chosen, expanded, settings(chosen), nbest);
+    }
+
+    /**
+     * The two constants stand for a kind of search; equal numbers from elsewhere mean themselves.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private SearchSettings settings(AcousticModel chosen) {
+      if (search == SearchSettings.DEFAULT) {
+        return SearchKind.GRAMMAR.settings(chosen.phones());
+      }
+      return search == SearchSettings.BIGRAM ? SearchKind.BIGRAM.settings(chosen.phones()) : search;
     }
   }
 }

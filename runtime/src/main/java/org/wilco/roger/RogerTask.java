@@ -18,6 +18,7 @@ import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
 import org.wilco.search.SearchSettings;
+import org.wilco.search.internal.SearchKind;
 
 /** A recognizer set up by a Roger parameter file. It hears one voice, on one thread. */
 public final class RogerTask {
@@ -52,7 +53,7 @@ public final class RogerTask {
             .model(model)
             .grammar(Grammar.read(grammar))
             .lexicon(transcriptions == null ? lexicon : lexicon.with(transcriptions))
-            .search(search())
+            .search(search(model))
             .build();
     speaker =
         parameters.flag(Setting.AUTO_ADAPT)
@@ -96,8 +97,8 @@ public final class RogerTask {
   }
 
   /** Roger's threshold is a ratio to the best path's likelihood, and zero turns the beam off. */
-  private SearchSettings search() {
-    SearchSettings usual = SearchSettings.DEFAULT;
+  private SearchSettings search(AcousticModel model) {
+    SearchSettings usual = SearchKind.GRAMMAR.settings(model.phones());
     if (!parameters.has(Setting.BEAM_THRESHOLD)) {
       return usual;
     }

@@ -39,7 +39,7 @@ public final class BeamSearch {
   public BeamSearch(PhoneNetwork network, PhoneModels models, SearchSettings settings) {
     this.settings = settings;
     graph = new SearchGraph(network, models, settings);
-    pruning = new Pruning(settings);
+    pruning = new Pruning(settings, models.tuning());
   }
 
   /** The number of HMMs expanded so far, a measure of the memory held. */

@@ -3,6 +3,7 @@ package org.wilco.search;
 import java.util.Arrays;
 import org.wilco.model.PhoneModels;
 import org.wilco.model.StateScorer;
+import org.wilco.model.internal.FreeScores;
 import org.wilco.network.Position;
 
 /**
@@ -10,8 +11,7 @@ import org.wilco.network.Position;
  * grammar's path that falls far behind it is not what was said.
  */
 public final class PhoneLoop {
-  private static final float PHONE_PENALTY = 4;
-
+  private final float penalty;
   private final Node[] nodes;
 
   /** The best score over the first {@code t} frames. */
@@ -22,6 +22,7 @@ public final class PhoneLoop {
   private float bestExit;
 
   public PhoneLoop(PhoneModels models) {
+    penalty = (float) models.tuning().get("penalty.phone-loop");
     Junction hub = new Junction(0, new Junction.Place(0, 0, 0, -1));
     nodes = new Node[models.phones().size()];
     Arrays.setAll(
@@ -30,7 +31,16 @@ public final class PhoneLoop {
 
   /** Searches one more frame, and returns what it adds to the best score. */
   public float step(StateScorer scorer) {
-    float entry = bestExit - PHONE_PENALTY;
+    float gain = scorer instanceof FreeScores own ? own.freeScore(frame) : advance(scorer);
+    if (++frame == totals.length) {
+      totals = Arrays.copyOf(totals, 2 * frame);
+    }
+    totals[frame] = totals[frame - 1] + gain;
+    return gain;
+  }
+
+  private float advance(StateScorer scorer) {
+    float entry = bestExit - penalty;
     float offset = best;
     best = Node.DEAD;
     bestExit = Node.DEAD;
@@ -39,10 +49,6 @@ public final class PhoneLoop {
       best = Math.max(best, node.advance(scorer, frame, Node.DEAD, offset));
       bestExit = Math.max(bestExit, node.exitScore);
     }
-    if (++frame == totals.length) {
-      totals = Arrays.copyOf(totals, 2 * frame);
-    }
-    totals[frame] = totals[frame - 1] + best;
     return best;
   }
 

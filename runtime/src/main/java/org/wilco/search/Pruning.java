@@ -1,6 +1,7 @@
 package org.wilco.search;
 
 import java.util.Arrays;
+import org.wilco.model.internal.Tuning;
 
 /**
  * Chooses each frame's beam. It widens where few paths compete, as in a tight grammar, and narrows
@@ -12,13 +13,14 @@ final class Pruning {
   private static final int BINS = 128;
 
   /** The share of the lag behind the phone loop that is remembered from frame to frame. */
-  private static final float LAG_MEMORY = 0.98f;
+  private final float lagMemory;
 
   private final SearchSettings settings;
   private final int[] histogram = new int[BINS + 1];
   private float lag;
 
-  Pruning(SearchSettings settings) {
+  Pruning(SearchSettings settings, Tuning tuning) {
+    lagMemory = (float) tuning.get("pruning.lag-memory");
     this.settings = settings;
   }
 
@@ -28,7 +30,7 @@ final class Pruning {
 
   /** Notes by how much the best path fell short, in the last frame, of what was to be had. */
   void fellShort(float shortfall) {
-    lag = Math.max(0, LAG_MEMORY * lag + shortfall);
+    lag = Math.max(0, lagMemory * lag + shortfall);
   }
 
   /** The score at or under which paths are dropped. */

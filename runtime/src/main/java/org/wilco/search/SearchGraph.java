@@ -23,6 +23,9 @@ final class SearchGraph {
   private final PhoneNetwork network;
   private final PhoneModels models;
   private final SearchSettings settings;
+  private final float silencePenalty;
+  private final float noisePenalty;
+  private final float unknownPenalty;
   private final Contexts contexts;
   private final Map<Unit, Node> nodes = new HashMap<>();
   private final Map<Place, Junction> junctions = new HashMap<>();
@@ -32,6 +35,9 @@ final class SearchGraph {
     this.network = network;
     this.models = models;
     this.settings = settings;
+    silencePenalty = (float) models.tuning().get("penalty.silence");
+    noisePenalty = (float) models.tuning().get("penalty.noise");
+    unknownPenalty = (float) models.tuning().get("penalty.unknown");
     contexts = new Contexts(network, models);
   }
 
@@ -123,10 +129,10 @@ final class SearchGraph {
     boolean unknown = name.equals(PhoneNetwork.ANY_PHONE);
     Junction next = afterFiller(network.target(arc), unknown ? arc : -1);
     if (!unknown && !name.equals(PhoneNetwork.NOISE)) {
-      linkFiller(contexts.modelPhone(arc), arc, next, cost + SearchSettings.SILENCE_PENALTY);
+      linkFiller(contexts.modelPhone(arc), arc, next, cost + silencePenalty);
       return;
     }
-    float penalty = unknown ? SearchSettings.UNKNOWN_PENALTY : SearchSettings.NOISE_PENALTY;
+    float penalty = unknown ? unknownPenalty : noisePenalty;
     for (int phone = 0; phone < models.phones().size(); phone++) {
       if (phone != models.silence() && models.phones().get(phone).filler() != unknown) {
         linkFiller(phone, arc, next, cost + penalty);

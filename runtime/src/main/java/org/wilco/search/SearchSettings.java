@@ -1,5 +1,8 @@
 package org.wilco.search;
 
+import org.wilco.model.internal.Tuning;
+import org.wilco.search.internal.SearchKind;
+
 /**
  * How the search weighs and prunes. Beams and penalties are natural logarithms of likelihood.
  *
@@ -17,16 +20,14 @@ public record SearchSettings(
     float graphBeam,
     float languageWeight,
     float wordPenalty) {
-  public static final SearchSettings DEFAULT = new SearchSettings(95, 60, 700, 50, 7, 5);
+  /**
+   * For a grammar. These are the Gaussians' numbers, but a recognizer that is given this very
+   * object takes its model's own.
+   */
+  public static final SearchSettings DEFAULT = SearchKind.GRAMMAR.settings(Tuning.GAUSSIANS);
 
-  /** For an n-gram, whose probabilities say more than a grammar's, and whose words are many. */
-  public static final SearchSettings BIGRAM = new SearchSettings(150, 100, 3000, 40, 11, 40);
-
-  static final float SILENCE_PENALTY = 10;
-  static final float NOISE_PENALTY = 50;
-
-  /** For each phone of unknown speech. */
-  static final float UNKNOWN_PENALTY = 28;
+  /** The same for an n-gram. */
+  public static final SearchSettings BIGRAM = SearchKind.BIGRAM.settings(Tuning.GAUSSIANS);
 
   public SearchSettings {
     if (!(beam > 0 && graphBeam >= 0 && languageWeight >= 0 && maxActive >= minActive)) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wilco.model.Hmm;
+import org.wilco.model.internal.Tuning;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
 
@@ -53,7 +54,7 @@ final class BruteForce {
 
   private double penalty(Position position) {
     return switch (position) {
-      case FILLER -> SearchSettings.SILENCE_PENALTY;
+      case FILLER -> Tuning.GAUSSIANS.get("penalty.silence");
       case BEGIN, SINGLE -> settings.wordPenalty();
       default -> 0;
     };

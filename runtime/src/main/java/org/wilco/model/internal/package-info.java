@@ -1,6 +1,6 @@
 /**
- * The choice between vector and plain arithmetic, which all kinds of model share. Internal: no
- * release promises to keep it.
+ * What all kinds of model share: their tuning, their seams, and the choice of arithmetic. Internal:
+ * no release promises to keep it.
  */
 @NullMarked
 package org.wilco.model.internal;
