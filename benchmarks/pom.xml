@@ -62,6 +62,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>9.6</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -170,7 +170,7 @@ final class Ambiguities {
       }
       for (int arc = tagged.firstArc(at.target); arc < tagged.firstArc(at.target + 1); arc++) {
         int label = tagged.label(arc);
-        List<Integer> tags = Symbols.isTag(label) ? joined(at.tags, List.of(label)) : at.tags;
+        List<Integer> tags = label < Automaton.EMPTY ? joined(at.tags, List.of(label)) : at.tags;
         Move move = new Move(tags, tagged.target(arc));
         if (label <= Automaton.EMPTY) {
           open.add(move);

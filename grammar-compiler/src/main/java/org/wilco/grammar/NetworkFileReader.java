@@ -60,7 +60,7 @@ final class NetworkFileReader {
       automaton.setFinal(automaton.addState(), finalCost);
       for (int left = fields[at++]; left > 0; left--, at += 3) {
         int label = fields[at];
-        require(label >= -tags && label < (Symbols.isSlot(label) ? slots : words));
+        require(label >= -tags && label < (label >= Symbols.FIRST_SLOT ? slots : words));
         automaton.addArc(state, index(fields[at + 1], states), label, cost(fields[at + 2]));
       }
     }

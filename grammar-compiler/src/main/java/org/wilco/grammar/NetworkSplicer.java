@@ -40,7 +40,9 @@ final class NetworkSplicer {
   static boolean loopsSilently(Compiled grammar, Set<String> silent) {
     Symbols symbols = grammar.symbols();
     IntPredicate wordless =
-        l -> l == Automaton.EMPTY || (Symbols.isSlot(l) && silent.contains(symbols.slotName(l)));
+        l ->
+            l == Automaton.EMPTY
+                || (l >= Symbols.FIRST_SLOT && silent.contains(symbols.slotName(l)));
     return grammar.words().relabeled(l -> wordless.test(l) ? l : Automaton.REMOVE).isCyclic();
   }
 
@@ -83,7 +85,8 @@ final class NetworkSplicer {
     }
     double[] rest =
         words
-            .relabeled(l -> Symbols.isSlot(l) && !fillings.containsKey(l) ? Automaton.REMOVE : l)
+            .relabeled(
+                l -> l >= Symbols.FIRST_SLOT && !fillings.containsKey(l) ? Automaton.REMOVE : l)
             .costsToEnd();
     for (int state = 0; state < live.length; state++) {
       if (state < rest.length) {

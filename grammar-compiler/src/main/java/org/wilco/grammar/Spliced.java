@@ -20,7 +20,7 @@ record Spliced(Symbols symbols, Automaton tagged) {
     Automaton open =
         symbols.slots.isEmpty()
             ? tagged
-            : tagged.relabeled(label -> Symbols.isSlot(label) ? Automaton.REMOVE : label);
+            : tagged.relabeled(label -> label >= Symbols.FIRST_SLOT ? Automaton.REMOVE : label);
     return new Spliced(symbols, open.trimmed());
   }
 
@@ -50,7 +50,7 @@ record Spliced(Symbols symbols, Automaton tagged) {
           int label = automaton.label(arc);
           int to = offset + automaton.target(arc);
           Grammar filling =
-              Symbols.isSlot(label) ? fillings.get(part.symbols.slotName(label)) : null;
+              label >= Symbols.FIRST_SLOT ? fillings.get(part.symbols.slotName(label)) : null;
           if (filling == null) {
             label = translate(label, part.symbols, own);
           } else {
@@ -78,10 +78,10 @@ record Spliced(Symbols symbols, Automaton tagged) {
     }
 
     private int translate(int label, Symbols part, int[] own) {
-      if (Symbols.isTag(label)) {
+      if (label < Automaton.EMPTY) {
         return own[-1 - label];
       }
-      if (Symbols.isSlot(label)) {
+      if (label >= Symbols.FIRST_SLOT) {
         return symbols.slot(part.slotName(label));
       }
       return label < Symbols.FIRST_WORD

@@ -121,11 +121,11 @@ final class StateRules {
     if (label == Automaton.EMPTY || label == Symbols.GARBAGE) {
       return label == Automaton.EMPTY ? EMPTY : new Expr.Garbage();
     }
-    if (Symbols.isSlot(label)) {
+    if (label >= Symbols.FIRST_SLOT) {
       return new Expr.Slot(grammar.symbols().slotName(label));
     }
     String text = grammar.symbols().text(label);
-    return Symbols.isTag(label) ? new Expr.Tag(text, NOWHERE) : new Expr.Word(text, NOWHERE);
+    return label < Automaton.EMPTY ? new Expr.Tag(text, NOWHERE) : new Expr.Word(text, NOWHERE);
   }
 
   private Map<Integer, List<Integer>> arcsByTarget(int state) {

@@ -16,6 +16,9 @@ import org.wilco.network.PhoneNetwork;
  * What the labels of a grammar's automata stand for. In rising order they are tags, the empty
  * label, unknown speech, words and slots, so each kind is one run among a state's arcs. It grows
  * only while its grammar is built.
+ *
+ * <p>Tell the kinds apart by comparing in the {@code if} itself. Through methods such as an {@code
+ * isTag} and an {@code isSlot}, HotSpot's C2 can take a slot for a tag (JDK-8376400).
  */
 final class Symbols {
   static final int GARBAGE = 1;
@@ -32,14 +35,6 @@ final class Symbols {
 
   /** Each label's place in the alphabet, made at first need; slots follow the words. */
   private volatile int @Nullable [] ranks;
-
-  static boolean isTag(int label) {
-    return label < Automaton.EMPTY;
-  }
-
-  static boolean isSlot(int label) {
-    return label >= FIRST_SLOT;
-  }
 
   int tag(String text) {
     return label(tagLabels, text, -1 - tags.size(), tags, text);
@@ -85,10 +80,10 @@ final class Symbols {
 
   /** A tag's or word's text, {@code $name} for a slot, or {@code <unk>}. */
   String text(int label) {
-    if (isTag(label)) {
+    if (label < Automaton.EMPTY) {
       return tags.get(-1 - label);
     }
-    if (isSlot(label)) {
+    if (label >= FIRST_SLOT) {
       return "$" + slotName(label);
     }
     return label == GARBAGE ? PhoneNetwork.UNKNOWN_WORD : words.get(label - FIRST_WORD);
@@ -139,7 +134,7 @@ final class Symbols {
   }
 
   private int index(int label) {
-    return isSlot(label) ? FIRST_WORD + words.size() + label - FIRST_SLOT : label;
+    return label >= FIRST_SLOT ? FIRST_WORD + words.size() + label - FIRST_SLOT : label;
   }
 
   String slotName(int label) {

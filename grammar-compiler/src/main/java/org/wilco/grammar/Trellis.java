@@ -149,7 +149,7 @@ final class Trellis {
       while (node < layers[position]) {
         position--;
       }
-      if (Symbols.isTag(via[node])) {
+      if (via[node] < Automaton.EMPTY) {
         tags.add(new Parse.Tag(symbols.text(via[node]), position));
       }
     }
@@ -215,7 +215,7 @@ final class Trellis {
     for (; arc < end && automaton.label(arc) <= highest; arc++) {
       if (live[nodeOf[automaton.target(arc)]]) {
         leads = true;
-        if (Symbols.isTag(automaton.label(arc))) {
+        if (automaton.label(arc) < Automaton.EMPTY) {
           tags.accept(automaton.label(arc));
         }
       }

@@ -58,11 +58,11 @@ final class Numbers {
   private static List<String> quantity(int number) {
     List<String> words = new ArrayList<>();
     int unit = number >= 1000 ? 1000 : number >= 100 ? 100 : number >= 20 ? 10 : 1;
-    if (unit >= 100) {
+    if (number >= 100) {
       words.addAll(quantity(number / unit));
       words.add(unit == 100 ? "hundred" : "thousand");
     } else {
-      words.add((unit == 10 ? TENS : SMALL).get(number / unit));
+      words.add((number >= 20 ? TENS : SMALL).get(number / unit));
     }
     if (number % unit != 0) {
       words.addAll(quantity(number % unit));
