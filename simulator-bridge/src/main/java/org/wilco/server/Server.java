@@ -13,7 +13,6 @@ import java.security.KeyStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jetty.server.Handler;
@@ -45,7 +44,6 @@ public final class Server implements AutoCloseable {
 
   static final String BUSY = "the server is at its limit of " + MAX_STREAMS + " streams";
 
-  private static final int MAX_CONNECTIONS = 512;
   private static final int MAX_THREADS = 3 * MAX_STREAMS;
   private static final int MAX_MESSAGE_BYTES = 1 << 20;
   private static final Duration IDLE = Duration.ofSeconds(30);
@@ -70,17 +68,25 @@ public final class Server implements AutoCloseable {
     connector.setHost(address.getHostAddress());
     connector.setPort(settings.port);
     connector.setIdleTimeout(IDLE.toMillis());
+    Limits limits = settings.limits;
+    Connections connections = new Connections(limits.connections());
+    connector.addEventListener(connections);
+    connector.setAcceptQueueSize(Limits.USUAL.connections());
     jetty.addConnector(connector);
-    jetty.addBean(new NetworkConnectionLimit(MAX_CONNECTIONS, jetty));
+    // Holds back a burst that is accepted faster than room is made for it.
+    jetty.addBean(new NetworkConnectionLimit(limits.connections() + MAX_STREAMS, jetty));
     jetty.setErrorHandler(
         (request, response, callback) -> {
           Json.refuse(response, response.getStatus(), "the request could not be handled", callback);
           return true;
         });
-    WebSocketUpgradeHandler routes = WebSocketUpgradeHandler.from(jetty, this::addSockets);
+    Places places = new Places(limits.silence(), connections, jetty.getThreadPool());
+    WebSocketUpgradeHandler routes =
+        WebSocketUpgradeHandler.from(jetty, sockets -> addSockets(sockets, places));
     routes.setHandler(new Handler.Sequence(new Pages(), new Api(bridge, shelf::stranger)));
     List<String> names = Stream.concat(Stream.of(settings.host), settings.names.stream()).toList();
-    jetty.setHandler(new Guard(new Access(settings.token, pairingSecret, names), routes));
+    Access access = new Access(settings.token, pairingSecret, names);
+    jetty.setHandler(new Guard(access, new Arrivals(limits, connections, routes)));
   }
 
   public static Builder builder(Bridge bridge) {
@@ -123,11 +129,10 @@ public final class Server implements AutoCloseable {
     return new ServerConnector(jetty, certificate, new HttpConnectionFactory(http));
   }
 
-  private void addSockets(ServerWebSocketContainer sockets) {
+  private void addSockets(ServerWebSocketContainer sockets, Places places) {
     sockets.setIdleTimeout(IDLE);
     sockets.setMaxTextMessageSize(MAX_MESSAGE_BYTES);
     sockets.setMaxBinaryMessageSize(MAX_MESSAGE_BYTES);
-    Semaphore places = new Semaphore(MAX_STREAMS);
     Broadcast broadcast = new Broadcast(bridge);
     bridge.follow(broadcast::show);
     addSocket(sockets, STREAM, places, channel -> new Console(channel, bridge, broadcast, shelf));
@@ -136,17 +141,17 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  private void addSocket(
+  private static void addSocket(
       ServerWebSocketContainer sockets,
       String path,
-      Semaphore places,
+      Places places,
       Function<Channel, Channel.Client> welcome) {
     sockets.addMapping(
         path,
         (request, response, callback) -> {
           // Audio hardly compresses, and trying costs time and a buffer for each socket.
           response.setExtensions(List.of());
-          return new Channel.Endpoint(jetty.getThreadPool(), places, welcome);
+          return places.offer(Connections.endPointOf(request), welcome);
         });
   }
 
@@ -173,6 +178,7 @@ public final class Server implements AutoCloseable {
     private SslContextFactory.@Nullable Server certificate;
     private @Nullable Adaptation adaptation;
     private @Nullable Path profiles;
+    private Limits limits = Limits.USUAL;
 
     private Builder(Bridge bridge) {
       this.bridge = bridge;
@@ -209,6 +215,11 @@ public final class Server implements AutoCloseable {
     public Builder adaptation(Adaptation adaptation, Path profiles) {
       this.adaptation = adaptation;
       this.profiles = profiles;
+      return this;
+    }
+
+    Builder limits(Limits limits) {
+      this.limits = limits;
       return this;
     }
 

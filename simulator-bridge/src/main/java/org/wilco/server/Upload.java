@@ -1,7 +1,7 @@
 package org.wilco.server;
 
 import java.io.ByteArrayInputStream;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import org.wilco.audio.Audio;
 import org.wilco.audio.AudioReader;
 import org.wilco.bridge.Transmission;
@@ -13,7 +13,9 @@ final class Upload {
   static final int MAX_TEXT_BYTES = 4096;
 
   /** A transmission that takes longer to arrive is too stale to fly. */
-  private static final long MAX_NANOS = TimeUnit.SECONDS.toNanos(10);
+  static final Duration MAX_ARRIVAL = Duration.ofSeconds(10);
+
+  static final String TOO_SLOW = "the transmission came too slowly to be flown";
 
   private Upload() {}
 
@@ -23,8 +25,8 @@ final class Upload {
 
   /** {@code began} is when the first byte came, in {@link System#nanoTime}. */
   static void requireFresh(long began) {
-    if (System.nanoTime() - began > MAX_NANOS) {
-      throw new InputException("the transmission came too slowly to be flown");
+    if (System.nanoTime() - began > MAX_ARRIVAL.toNanos()) {
+      throw new InputException(TOO_SLOW);
     }
   }
 
