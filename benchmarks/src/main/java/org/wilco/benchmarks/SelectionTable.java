@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wilco.audio.Audio;
 import org.wilco.corpus.Manifest;
@@ -21,6 +22,7 @@ import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.scoring.WordCounts;
 import org.wilco.selection.Selection;
+import org.wilco.selection.Selection.Decoded;
 import org.wilco.selection.Selection.Scoring;
 import org.wilco.selection.Selection.Search;
 import org.wilco.selection.Shortlists;
@@ -35,6 +37,9 @@ final class SelectionTable implements Callable<Integer> {
 
   @Option(names = "--count-on", description = "Speech to count uses on (default: model draws).")
   @Nullable Path counted;
+
+  @Option(names = "--winners-of", description = "Speech to decode, and count the winners of.")
+  @Nullable Path decoded;
 
   @Option(names = "--sizes", split = ",")
   List<Integer> sizes = List.of(16, 32, 64, 128, 256);
@@ -64,23 +69,38 @@ final class SelectionTable implements Callable<Integer> {
       Lexicon lexicon = Lexicon.standard();
       lexicon = task.transcriptions == null ? lexicon : lexicon.with(task.transcriptions);
       PhoneNetwork network = Grammar.read(task.grammar).network(lexicon);
-      List<Frames> speech = counted == null ? null : features(Manifest.read(counted).entries());
+      IntFunction<Selection> counting = counting(network);
       List<Frames> test = features(task.entries());
       System.out.println(
           "| size | cut-off | floor | scoring | fewer Gaussians | sentences right | word errors | CPU s |");
       System.out.println("| --- ".repeat(8) + "|");
       System.out.println("| none | | | | 0% | " + recognize(network, mixtures));
       for (int size : sizes) {
-        Selection selection =
-            speech == null
-                ? Selection.count(mixtures, size, search)
-                : Selection.count(mixtures, size, search, speech);
-        printRows(size, selection, network, test);
+        printRows(size, counting.apply(size), network, test);
       }
       return 0;
     } finally {
       task.close();
     }
+  }
+
+  /** From a number of codewords to their counts. */
+  private IntFunction<Selection> counting(PhoneNetwork network) {
+    if (decoded != null) {
+      Recognizer recognizer = Recognizer.builder().model(model).network(network).build();
+      List<Decoded> speech =
+          Manifest.read(decoded).entries().stream()
+              .map(entry -> recognizer.recognize(entry.read()))
+              .filter(heard -> heard.graph().isFinished())
+              .map(heard -> new Decoded(heard.features(), heard.states(heard.best())))
+              .toList();
+      return size -> Selection.countWinners(mixtures, size, search, speech);
+    }
+    if (counted != null) {
+      List<Frames> speech = features(Manifest.read(counted).entries());
+      return size -> Selection.count(mixtures, size, search, speech);
+    }
+    return size -> Selection.count(mixtures, size, search);
   }
 
   private void printRows(int size, Selection selection, PhoneNetwork network, List<Frames> test)

@@ -11,6 +11,9 @@ import org.wilco.model.Mixtures;
 /**
  * How often each Gaussian was of use to the frames of each codeword (Boucher, chapter 5). Each
  * stream has its own codewords, made from the model's means by binary split.
+ *
+ * <p>{@link #countWinners} counts as Boucher did, from decoding. The {@code count} methods need no
+ * decoder, and so guess at what it would use: every Gaussian near the best of a likely codebook.
  */
 public final class Selection {
   /** How a frame's codeword is found. */
@@ -26,6 +29,15 @@ public final class Selection {
     SUM,
     /** The best weighted Gaussian stands for the mixture, as Roger's {@code QuickStep} has it. */
     BEST
+  }
+
+  /** An utterance's features, and the tied state that decoding chose for each frame. */
+  public record Decoded(Frames features, int[] states) {
+    public Decoded {
+      if (states.length != features.count()) {
+        throw new IllegalArgumentException("each frame needs one state");
+      }
+    }
   }
 
   public static final int MAX_CODEWORDS = 1024;
@@ -79,6 +91,14 @@ public final class Selection {
     return selection;
   }
 
+  /** Counts, for each frame and stream, only the winning state's best weighted Gaussian. */
+  public static Selection countWinners(
+      Mixtures model, int codewords, Search search, List<Decoded> speech) {
+    Selection selection = new Selection(model, codewords, search);
+    speech.forEach(selection::countWinners);
+    return selection;
+  }
+
   /** A floor that keeps every state possible at little cost: 3/16 of a codebook. */
   public static int usualFloor(Mixtures model) {
     return Math.max(1, 3 * model.shape().gaussians() / 16);
@@ -109,6 +129,29 @@ public final class Selection {
         }
       }
     }
+  }
+
+  private void countWinners(Decoded decoded) {
+    float[] frame = new float[shape.width()];
+    for (int t = 0; t < decoded.states.length; t++) {
+      decoded.features.copy(t, frame);
+      int state = decoded.states[t];
+      int codebook = gaussians.model.codebookOf(state);
+      for (int s = 0; s < shape.streams(); s++) {
+        uses[s][codewords[s].nearest(frame)][codebook][winner(state, s, frame)]++;
+      }
+    }
+  }
+
+  private int winner(int state, int stream, float[] frame) {
+    float[] terms = new float[shape.gaussians()];
+    gaussians.logDensities(gaussians.model.codebookOf(state), stream, frame, terms);
+    int best = 0;
+    for (int g = 0; g < terms.length; g++) {
+      terms[g] += (float) Math.log(gaussians.weights[shape.weightIndex(state, stream) + g]);
+      best = terms[g] > terms[best] ? g : best;
+    }
+    return best;
   }
 
   /**

@@ -11,6 +11,7 @@ import org.wilco.frontend.Frames;
 import org.wilco.model.MixtureShape;
 import org.wilco.model.Mixtures;
 import org.wilco.model.StateScorer;
+import org.wilco.selection.Selection.Decoded;
 import org.wilco.selection.Selection.Scoring;
 import org.wilco.selection.Selection.Search;
 
@@ -59,6 +60,28 @@ class SelectionTest {
 
     assertEquals(Math.log(term(0) + term(1)), score(lists, 21), 1e-4);
     assertEquals(4, lists.evaluations(frames(21)));
+  }
+
+  @Test
+  void theWinnerIsTheBestWeightedGaussianOfTheDecodedState() {
+    // The second state favours the Gaussian at 1 so much that it wins even at 0.2.
+    Mixtures model =
+        Mixtures.of(
+            MODEL.shape(),
+            MODEL.means(),
+            MODEL.variances(),
+            new int[] {0, 0},
+            new float[] {1, 1, 1, 1, 1, 7, 1, 1});
+
+    for (int state = 0; state < 2; state++) {
+      List<Decoded> decoded = List.of(new Decoded(frames(0.2f), new int[] {state}));
+      Shortlists lists =
+          Selection.countWinners(model, 2, Search.FULL, decoded).shortlists(0, 0, Scoring.SUM);
+
+      assertEquals(2 + 1, lists.evaluations(frames(0.2f)));
+      assertEquals(Math.log(term(state == 0 ? 0.2 : 0.8)), score(lists, 0.2f), 1e-4);
+      assertEquals(2, lists.evaluations(frames(21)));
+    }
   }
 
   private static double term(double distance) {
