@@ -31,8 +31,8 @@ import org.wilco.scoring.WordCounts;
 
 /**
  * Measures each method of adaptation after 0, 1, 5 and 20 enrolled utterances, and prints the table
- * and draws the plot of docs/adaptation-results.md. Each speaker's last utterances are the test,
- * and the profile is frozen while it hears them.
+ * and draws the plot of docs/measurements.md. Each speaker's last utterances are the test, and the
+ * profile is frozen while it hears them.
  *
  * <p>Arguments: the corpora's folder, a working folder that holds {@code accents.priors}, and the
  * SVG to write. Finished curves are kept in the working folder, so a run that was stopped goes on
@@ -50,6 +50,7 @@ final class LearningCurves {
           Method.TRANSLATION,
           Method.RSW_ML,
           Method.RSW_MAP,
+          Method.RSW_COMBINED,
           Method.CLUSTERS,
           Method.SCW,
           Method.CONSISTENCY,

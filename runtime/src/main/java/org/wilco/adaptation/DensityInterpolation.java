@@ -37,13 +37,19 @@ final class DensityInterpolation implements Learner {
 
   @Override
   public AcousticModel estimate(Memory memory) {
+    return mix(basis, basis.mixtures, memory.statistics, memory.tally, K);
+  }
+
+  /** Of each phone, the speaker's own density has the share {@code count / (count + k)}. */
+  static AcousticModel mix(
+      Basis basis, Mixtures general, Statistics heard, double[] counts, double k) {
     float[][] weights = new float[basis.phoneCount()][];
     for (int phone = 0; phone < weights.length; phone++) {
-      float own = (float) (memory.tally[phone] / (memory.tally[phone] + K));
+      float own = (float) (counts[phone] / (counts[phone] + k));
       weights[phone] = new float[] {own, 1 - own};
     }
-    Mixtures own = SPEAKER_ALONE.apply(basis.mixtures, memory.statistics);
+    Mixtures own = SPEAKER_ALONE.apply(basis.mixtures, heard);
     return basis.model.with(
-        new Interpolation(List.of(own, basis.mixtures), basis.phoneOfState.get(), weights));
+        new Interpolation(List.of(own, general), basis.phoneOfState.get(), weights));
   }
 }

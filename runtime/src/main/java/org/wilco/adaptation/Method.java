@@ -39,7 +39,9 @@ public enum Method {
   /** The same with mixtures from several trials of EM, aggregated. */
   AGGREGATION,
   /** Cluster and reference speaker weighting, then rescoring, on each utterance alone. */
-  INSTANT;
+  INSTANT,
+  /** Reference speaker weighting, then MAP translation, then density interpolation. */
+  RSW_COMBINED;
 
   @Override
   public String toString() {
@@ -69,6 +71,7 @@ public enum Method {
       case INTERPOLATION -> new DensityInterpolation(basis);
       case RSW_ML -> Translation.byReferences(basis, need(priors).references(), 0);
       case RSW_MAP -> Translation.byReferences(basis, need(priors).references(), References.ZETA);
+      case RSW_COMBINED -> new InterpolatedTranslation(basis, need(priors).references());
       case CLUSTERS -> new ClusterChoice(basis, need(priors));
       case SCW -> new ClusterWeighting(basis, need(priors).tree());
       case CONSISTENCY -> new Rescoring(basis, need(priors).speakerMixtures());

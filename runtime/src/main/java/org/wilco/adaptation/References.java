@@ -72,12 +72,17 @@ public final class References {
 
   /** Equation 3.27, from the sums of {@link PhoneOffsets#add}. */
   double[] byMap(double[] sums) {
+    return byMap(sums, mean, 1);
+  }
+
+  /** Equation 4.55: the same from any {@code prior}, with each token counting {@code rho} times. */
+  double[] byMap(double[] sums, double[] prior, double rho) {
     double[] vector = new double[within.length];
     Arrays.setAll(
         vector,
         i ->
-            (within[i] * mean[i] + between[i] * sums[i])
-                / (within[i] + between[i] * count(sums, i)));
+            (within[i] * prior[i] + rho * between[i] * sums[i])
+                / (within[i] + rho * between[i] * count(sums, i)));
     return vector;
   }
 

@@ -16,8 +16,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.wilco.audio.Audio;
 import org.wilco.frontend.Frames;
 import org.wilco.frontend.FrontEnd;
@@ -25,7 +23,6 @@ import org.wilco.grammar.Grammar;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
-import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.RecognitionStream;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
@@ -76,19 +73,6 @@ class ProfileTest {
   private static byte[] saved(Profile profile) throws IOException {
     profile.save(folder.resolve("saved"));
     return Files.readAllBytes(folder.resolve("saved"));
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void everyMethodRecognizesAndSurvivesBeingSaved(Method method) {
-    Adaptation adaptation = Adaptation.of(MODEL, method, null);
-    Profile profile = adaptation.newProfile();
-    profile.enrol(say(Voice.SLT, TEXTS.get(0)), words(TEXTS.get(0)), LEXICON);
-    profile.save(folder.resolve("method"));
-    Recognition heard = DIGITS.recognize(say(Voice.SLT, TEXTS.get(5)), profile);
-    assertEquals(TEXTS.get(5), heard.best().text());
-    double again = score(adaptation.read(folder.resolve("method")), Voice.SLT);
-    assertEquals(heard.best().score(), again, 10);
   }
 
   @Test

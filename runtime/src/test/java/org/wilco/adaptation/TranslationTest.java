@@ -67,6 +67,31 @@ class TranslationTest {
     assertEquals(1 + 2 * t, means[4], 1e-4);
   }
 
+  @Test
+  void theCombinedSystemGoesOnFromTheReferencesToThePhonesOwnTokens() {
+    Densities combined = Toy.says(A, 16, 0).teach(new InterpolatedTranslation(Toy.BASIS, TWO));
+    // The token's offset of 6 lies beyond both references, so all the weight is the first one's:
+    // A at 3 and B at 4. By 4.55, with N = 1, ρ = 2.5, S = 1 and Sᵃᵖ = 4.01, A goes on to 5.73.
+    double offset = (1 * 3 + 2.5 * 4.01 * 6) / (2.5 * 4.01 + 1);
+    double peak = Math.log(0.5 / (2 * Math.PI));
+    // By 4.56 the translated density keeps 1000 / 1001 of A, and all of B, which was not heard.
+    double kept = Math.log(1000 / 1001.0);
+    assertEquals(peak + kept - 0.5, Toy.score(combined, A, (float) (20 + offset + 1), 0), 2e-3);
+    assertEquals(peak + kept - 0.5, Toy.score(combined, A, (float) (20 + offset - 1), 0), 2e-3);
+    assertEquals(peak, Toy.score(combined, B, -20 + 4, 20), 2e-3);
+  }
+
+  @Test
+  void theCombinedSystemEndsAtTheSpeakersOwnDensity() {
+    Toy speech = Toy.says(A);
+    IntStream.range(0, 3000).forEach(i -> speech.then(A, i % 2 == 0 ? 8 : 6, i % 4 < 2 ? 1 : -1));
+    Densities combined = speech.teach(new InterpolatedTranslation(Toy.BASIS, TWO));
+    // Tokens lie at (7, 0), so the translated Gaussians are at −3 and 17. N / (N + K) is 3 / 4.
+    double peak = -Math.log(2 * Math.PI);
+    assertEquals(peak + Math.log(0.75), Toy.score(combined, A, 7, 0), 0.01);
+    assertEquals(peak + Math.log(0.25 * 0.5), Toy.score(combined, A, 17, 0), 0.01);
+  }
+
   @Property(tries = 50, seed = "7")
   void climbingFindsWhatASearchOfTheWholeSimplexFinds(@ForAll long seed) {
     Random random = new Random(seed);
