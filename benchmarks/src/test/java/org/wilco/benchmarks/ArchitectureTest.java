@@ -61,6 +61,42 @@ class ArchitectureTest {
   }
 
   @Test
+  void readersAndCompilerMeetOnlyInRules() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("rules")
+        .definedBy(packages("grammar.internal.rules"))
+        .layer("readers")
+        .definedBy(packages("grammar.internal.readers"))
+        .layer("compiler")
+        .definedBy(packages("grammar.internal.compiler"))
+        .layer("workbench")
+        .definedBy(packages("grammar.internal.workbench"))
+        .layer("automata")
+        .definedBy(packages("automaton network"))
+        .whereLayer("rules")
+        .mayNotAccessAnyLayer()
+        .whereLayer("readers")
+        .mayOnlyAccessLayers("rules")
+        .whereLayer("compiler")
+        .mayOnlyAccessLayers("rules", "automata")
+        .whereLayer("workbench")
+        .mayOnlyAccessLayers("compiler", "rules", "automata")
+        .check(WILCO);
+  }
+
+  @Test
+  void theGrammarsInternalsUseItsValuesButNotItsFronts() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("grammar.internal"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.wilco\\.grammar\\.(?!Parse|Phrase|Verdict)[A-Z].*")
+        .check(WILCO);
+  }
+
+  @Test
   void searchSeesOnlyScores() {
     noClasses()
         .that()

@@ -3,6 +3,12 @@ package org.wilco.grammar;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import org.wilco.grammar.internal.compiler.FilledGrammar;
+import org.wilco.grammar.internal.compiler.PhoneExpansion;
+import org.wilco.grammar.internal.workbench.FstText;
+import org.wilco.grammar.internal.workbench.JsgfExport;
+import org.wilco.grammar.internal.workbench.RailroadPage;
+import org.wilco.grammar.internal.workbench.StateRules;
 import org.wilco.lexicon.Lexicon;
 
 /** The forms in which a grammar is written for other tools, and for people. */
@@ -28,19 +34,20 @@ public enum Export {
   }
 
   public String of(Grammar grammar, Lexicon lexicon) {
+    FilledGrammar filled = grammar.filled();
     return switch (this) {
-      case WORD_FST -> new FstText(grammar).words();
+      case WORD_FST -> new FstText(filled).words();
       case PHONE_FST ->
-          new FstText(grammar).phones(new Grammar(grammar.flattened()).network(lexicon));
-      case SYMBOLS -> new FstText(grammar).symbols(lexicon.phones());
-      case JSGF -> JsgfExport.of(grammar);
-      case DICT -> dictionary(grammar.flattened().expansion(lexicon));
-      case DOT -> new FstText(grammar).dot();
-      case HTML -> RailroadPage.of(StateRules.of(grammar));
+          new FstText(filled).phones(new FilledGrammar(filled.flattened()).network(lexicon));
+      case SYMBOLS -> new FstText(filled).symbols(lexicon.phones());
+      case JSGF -> JsgfExport.of(filled);
+      case DICT -> dictionary(filled.flattened().expansion(lexicon));
+      case DOT -> new FstText(filled).dot();
+      case HTML -> RailroadPage.of(StateRules.of(filled));
     };
   }
 
-  private static String dictionary(Expansion expansion) {
+  private static String dictionary(PhoneExpansion expansion) {
     StringBuilder text = new StringBuilder();
     new TreeMap<>(expansion.pronunciations())
         .forEach(

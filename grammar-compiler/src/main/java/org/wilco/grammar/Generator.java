@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.wilco.automaton.Distribution;
 import org.wilco.automaton.PathCover;
+import org.wilco.grammar.internal.compiler.CompiledGrammar;
 import org.wilco.io.InputException;
 
 /**
@@ -14,10 +15,10 @@ public final class Generator {
   /** The sentence of no words is drawn again, but not for ever. */
   private static final int MOST_DRAWS = 1000;
 
-  private final Compiled grammar;
+  private final CompiledGrammar grammar;
 
   public Generator(Grammar grammar) {
-    this.grammar = grammar.flattened().compiled;
+    this.grammar = grammar.filled().flattened().compiled();
     if (this.grammar.words().isVoid()) {
       throw new InputException("the grammar has no sentence to generate");
     }

@@ -1,6 +1,7 @@
 package org.wilco.grammar;
 
 import java.util.List;
+import org.wilco.grammar.internal.rules.Words;
 
 /**
  * One sentence of a grammar that is built in code. Its tags are emitted after its words, and its
@@ -8,7 +9,7 @@ import java.util.List;
  */
 public record Phrase(List<String> words, List<String> tags, double weight) {
   public Phrase {
-    words = List.copyOf(Sentences.split(String.join(" ", words)));
+    words = List.copyOf(Words.split(String.join(" ", words)));
     tags = List.copyOf(tags);
     if (!(weight > 0 && weight <= Float.MAX_VALUE)) {
       throw new IllegalArgumentException("a phrase's weight must be positive, not " + weight);

@@ -15,6 +15,18 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wilco.grammar.internal.compiler.CompiledGrammar;
+import org.wilco.grammar.internal.compiler.FilledGrammar;
+import org.wilco.grammar.internal.compiler.GrammarTemplate;
+import org.wilco.grammar.internal.compiler.NetworkFile;
+import org.wilco.grammar.internal.readers.GrammarFiles;
+import org.wilco.grammar.internal.readers.Notations;
+import org.wilco.grammar.internal.rules.Expr;
+import org.wilco.grammar.internal.rules.Recursion;
+import org.wilco.grammar.internal.rules.Rule;
+import org.wilco.grammar.internal.rules.Rules;
+import org.wilco.grammar.internal.workbench.Ambiguities;
+import org.wilco.grammar.internal.workbench.SoundAlikes;
 import org.wilco.io.Diagnostics;
 import org.wilco.io.InputException;
 import org.wilco.io.Place;
@@ -60,21 +72,19 @@ public final class Review {
 
   private @Nullable Grammar read(Path file, @Nullable String rule) {
     byte[] bytes = NetworkFile.bytes(file);
-    Storage disk = new Storage.Disk();
+    GrammarFiles disk = new GrammarFiles.Disk();
     if (NetworkFile.begins(bytes)) {
       Grammar saved = Grammar.load(bytes, file.toString(), disk);
       return rule == null ? saved : saved.rule(rule);
     }
-    Rules written = Notation.read(Notation.decode(bytes, file.toString()), disk, diagnostics);
+    Rules written = Notations.read(Notations.decode(bytes, file.toString()), disk, diagnostics);
     Rules rules = rule == null || !written.complete() ? written : written.startingAt(rule);
     Recursion recursion = new Recursion(rules.all(), diagnostics);
     rules.walk(this::note);
     if (rules.complete()) {
       checkUse(rules);
     }
-    return diagnostics.hasErrors()
-        ? null
-        : new Grammar(new Template(Compiled.of(rules, recursion), rules, null));
+    return diagnostics.hasErrors() ? null : new Grammar(FilledGrammar.compile(rules, recursion));
   }
 
   private void note(Expr expr) {
@@ -113,7 +123,7 @@ public final class Review {
     if (grammar == null) {
       return;
     }
-    Compiled compiled = grammar.flattened().compiled;
+    CompiledGrammar compiled = grammar.filled().flattened().compiled();
     if (compiled.words().isVoid()) {
       diagnostics.warning(whole, "the grammar accepts no sentence");
     }
@@ -139,7 +149,7 @@ public final class Review {
     for (Path file : transcriptions) {
       lexicon = lexicon.with(new Source(file.toString(), TextFile.read(file)), diagnostics);
     }
-    Template template = grammar == null ? null : grammar.flattened();
+    GrammarTemplate template = grammar == null ? null : grammar.filled().flattened();
     Map<String, List<List<String>>> sounds = new HashMap<>();
     for (String word :
         grammar != null ? grammar.words() : words.values().stream().map(Expr.Word::text).toList()) {
@@ -148,7 +158,7 @@ public final class Review {
       sounds.put(word, saved != null ? saved : checkWord(word, lexicon.lookUp(word)));
     }
     if (template != null) {
-      new SoundAlikes(template.compiled, word -> sounds.getOrDefault(word, List.of()))
+      new SoundAlikes(template.compiled(), word -> sounds.getOrDefault(word, List.of()))
           .found()
           .forEach(this::report);
     }

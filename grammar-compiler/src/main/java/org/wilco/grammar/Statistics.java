@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Optional;
 import org.wilco.automaton.Automaton;
 import org.wilco.automaton.Distribution;
+import org.wilco.grammar.internal.compiler.CompiledGrammar;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.network.PhoneNetwork;
 
@@ -31,11 +32,11 @@ public record Statistics(
   public record Size(int states, int arcs) {}
 
   public static Statistics of(Grammar grammar) {
-    Compiled compiled = grammar.flattened().compiled;
+    CompiledGrammar compiled = grammar.filled().flattened().compiled();
     Automaton words = compiled.words();
     Automaton counted = words.isCyclic() ? null : compiled.deterministicWords(false);
     return new Statistics(
-        compiled.symbols().words.size(),
+        compiled.symbols().words().size(),
         new Size(compiled.statesBefore(), compiled.arcsBefore()),
         new Size(words.stateCount(), words.arcCount()),
         Optional.ofNullable(counted).map(Statistics::paths),
@@ -45,7 +46,7 @@ public record Statistics(
 
   /** The size of the phone network that would be saved, in which an open slot takes no room. */
   public static Size ofPhones(Grammar grammar, Lexicon lexicon) {
-    PhoneNetwork network = grammar.flattened().expansion(lexicon).network();
+    PhoneNetwork network = grammar.filled().flattened().expansion(lexicon).network();
     return new Size(network.stateCount(), network.arcCount());
   }
 

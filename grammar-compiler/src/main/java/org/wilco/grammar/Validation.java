@@ -7,6 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wilco.grammar.internal.compiler.SentenceParser;
+import org.wilco.grammar.internal.compiler.Symbols;
+import org.wilco.grammar.internal.rules.Words;
+import org.wilco.grammar.internal.workbench.JunitReport;
+import org.wilco.grammar.internal.workbench.NearestSentence;
+import org.wilco.grammar.internal.workbench.RuleCoverage;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.io.Spelling;
@@ -26,17 +32,17 @@ public final class Validation {
   private final String name;
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Symbols symbols;
-  private final Trellis trellis;
-  private final RuleUse ruleUse;
+  private final SentenceParser parser;
+  private final RuleCoverage coverage;
   private @Nullable NearestSentence nearest;
 
   /** {@code name} stands for the list in errors and reports. */
   public Validation(Grammar grammar, String list, String name) {
     this.name = name;
     this.grammar = grammar;
-    symbols = grammar.spliced().symbols();
-    trellis = new Trellis(grammar.spliced().tagged().trimmed(), symbols);
-    ruleUse = new RuleUse(grammar);
+    symbols = grammar.filled().spliced().symbols();
+    parser = new SentenceParser(grammar.filled().spliced().tagged().trimmed(), symbols);
+    coverage = new RuleCoverage(grammar.filled());
     int number = 0;
     for (String line : (Iterable<String>) list.lines()::iterator) {
       check(++number, line.strip());
@@ -50,7 +56,7 @@ public final class Validation {
     boolean mustRefuse = line.startsWith("!");
     int arrow = line.indexOf("=>");
     List<String> words =
-        Sentences.split(line.substring(mustRefuse ? 1 : 0, arrow < 0 ? line.length() : arrow));
+        Words.split(line.substring(mustRefuse ? 1 : 0, arrow < 0 ? line.length() : arrow));
     String wanted = arrow < 0 ? null : withoutComment(line.substring(arrow + 2));
     for (int i = 0; i < words.size(); i++) {
       if (words.get(i).startsWith("#") && symbols.match(words.get(i)) == Symbols.GARBAGE) {
@@ -68,9 +74,9 @@ public final class Validation {
       throw new InputException(name + ":" + number + ": is over the length limit of 10,000 words");
     }
     int[] labels = symbols.matchWithSlots(words);
-    Parse parse = trellis.parse(labels);
+    Parse parse = parser.parse(labels);
     if (parse.accepted()) {
-      ruleUse.trace(words);
+      coverage.trace(words);
     }
     String mend = parse.accepted() || mustRefuse ? null : nearest().to(words, labels);
     verdicts.add(new Verdict(number, List.copyOf(words), mustRefuse, wanted, parse, mend));
@@ -78,7 +84,7 @@ public final class Validation {
 
   private NearestSentence nearest() {
     if (nearest == null) {
-      nearest = new NearestSentence(grammar.flattened().compiled.words(), symbols);
+      nearest = new NearestSentence(grammar.filled().flattened().compiled().words(), symbols);
     }
     return nearest;
   }
@@ -110,12 +116,12 @@ public final class Validation {
 
   /** The names of the grammar's rules. A saved network has none. */
   public List<String> rules() {
-    return ruleUse.names(false);
+    return coverage.names(false);
   }
 
   /** The names of the rules that no reading of any accepted sentence passes through. */
   public List<String> unusedRules() {
-    return ruleUse.names(true);
+    return coverage.names(true);
   }
 
   /** Writes a JUnit XML report with a test case for each sentence. */

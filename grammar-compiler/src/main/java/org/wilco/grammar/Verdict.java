@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wilco.grammar.internal.rules.Words;
 
 /**
  * What became of one line of a sentence list.
@@ -40,7 +41,7 @@ public record Verdict(
   }
 
   private static List<String> comparable(String meaning, boolean braced) {
-    return Sentences.split(braced ? meaning.replace("{", " { ").replace("}", " } ") : meaning);
+    return Words.split(braced ? meaning.replace("{", " { ").replace("}", " } ") : meaning);
   }
 
   /** The word at which the sentence is refused; null if it is accepted, or ends too soon. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wilco.grammar.internal.rules.Words;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.testing.Peer;
 import org.wilco.testing.Voice;
@@ -131,7 +132,7 @@ class ExchangeTest {
     Map<String, String> rules = new HashMap<>();
     String sentence = "";
     for (String line : fsg) {
-      List<String> fields = Sentences.split(line + " <NULL>");
+      List<String> fields = Words.split(line + " <NULL>");
       switch (fields.get(0)) {
         case "START_STATE" -> sentence = "<" + fields.get(1) + ">";
         case "FINAL_STATE" -> rules.merge(fields.get(1), " + <NULL>", String::concat);

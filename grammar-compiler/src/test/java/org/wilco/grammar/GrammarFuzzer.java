@@ -2,6 +2,11 @@ package org.wilco.grammar;
 
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
+import org.wilco.grammar.internal.compiler.CompiledGrammar;
+import org.wilco.grammar.internal.compiler.NetworkFile;
+import org.wilco.grammar.internal.readers.GrammarFiles;
+import org.wilco.grammar.internal.workbench.Ambiguities;
+import org.wilco.grammar.internal.workbench.JunitReport;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
 import org.wilco.lexicon.Lexicon;
@@ -24,11 +29,11 @@ public final class GrammarFuzzer {
         () ->
             JunitReport.of(
                 "fuzz", new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts()));
-    refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", new Storage.None())));
+    refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", new GrammarFiles.None())));
   }
 
   private static void exercise(Grammar grammar) {
-    Compiled compiled = grammar.template().compiled;
+    CompiledGrammar compiled = grammar.filled().template().compiled();
     if (compiled.tagged().arcCount() + compiled.words().arcCount() > MOST_ARCS) {
       return;
     }
@@ -39,7 +44,7 @@ public final class GrammarFuzzer {
       refusable(() -> export.of(grammar, Lexicon.standard()));
     }
     refusable(() -> grammar.network(Lexicon.standard()));
-    if (grammar.template().rules != null && !compiled.words().isVoid()) {
+    if (grammar.filled().template().rules() != null && !compiled.words().isVoid()) {
       Grammar exported = mustCompile(Export.JSGF.of(grammar, Lexicon.standard()));
       new Generator(grammar).cover(sentence -> check(grammar, exported, sentence));
       new Generator(grammar).sample(2, 1, sentence -> check(grammar, exported, sentence));

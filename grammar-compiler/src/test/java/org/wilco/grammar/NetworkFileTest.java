@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wilco.grammar.internal.readers.GrammarFiles;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 
@@ -63,7 +64,7 @@ class NetworkFileTest {
   }
 
   private static byte[] fixture() {
-    return new Storage.Resources(NetworkFileTest.class).read(FIXTURE);
+    return new GrammarFiles.Resources(NetworkFileTest.class).read(FIXTURE);
   }
 
   private String refusal(byte[] bytes) throws IOException {

@@ -18,6 +18,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.wilco.automaton.Automaton;
+import org.wilco.grammar.internal.compiler.CompiledGrammar;
+import org.wilco.grammar.internal.rules.Words;
+import org.wilco.grammar.internal.workbench.Ambiguities;
 import org.wilco.lexicon.Lexicon;
 
 /** Holds the compiler and the workbench to brute force, on seeded random grammars. */
@@ -45,7 +48,7 @@ class RandomGrammarTest {
     Map<List<String>, Double> best = new HashMap<>();
     random.readings().forEach((reading, p) -> best.merge(reading.words(), -Math.log(p), Math::min));
     Map<List<String>, Double> spoken = spoken(grammar);
-    if (grammar.template().compiled.weighted()) {
+    if (grammar.filled().template().compiled().weighted()) {
       best.forEach(
           (words, cost) -> {
             assertEquals(cost, ((Parse.Accepted) grammar.parse(words)).cost(), 2e-3, random.jsgf());
@@ -101,7 +104,7 @@ class RandomGrammarTest {
   void samplesAreAcceptedAndACoverTakesEveryArc(@ForAll long seed) {
     Grammar grammar = Grammar.of(RandomGrammar.any(seed).jsgf());
     new Generator(grammar).sample(20, seed, s -> assertTrue(grammar.parse(s).accepted(), s));
-    Compiled compiled = grammar.template().compiled;
+    CompiledGrammar compiled = grammar.filled().template().compiled();
     Automaton words = compiled.words();
     Set<Integer> taken = new HashSet<>();
     new Generator(grammar)
@@ -109,7 +112,7 @@ class RandomGrammarTest {
             sentence -> {
               assertTrue(grammar.parse(sentence).accepted(), sentence);
               int state = 0;
-              for (String word : Sentences.split(sentence)) {
+              for (String word : Words.split(sentence)) {
                 int arc = words.firstArc(state, compiled.symbols().match(word));
                 taken.add(arc);
                 state = words.target(arc);
@@ -125,7 +128,7 @@ class RandomGrammarTest {
     String list = "red\nblue blue\ngreen red blue\npurple red\nred green green blue";
     for (Verdict verdict : new Validation(grammar, list, "list").verdicts()) {
       if (!verdict.passed()) {
-        List<String> nearest = Sentences.split(verdict.nearest());
+        List<String> nearest = Words.split(verdict.nearest());
         assertTrue(grammar.parse(nearest).accepted());
         for (List<String> other : random.sentences()) {
           assertTrue(edits(verdict.words(), nearest) <= edits(verdict.words(), other));
@@ -137,12 +140,12 @@ class RandomGrammarTest {
   @Property(seed = "8")
   void ambiguityIsFoundWhereBruteForceFindsIt(@ForAll long seed) {
     RandomGrammar random = new RandomGrammar(seed, false, true, (seed & 1) == 0);
-    Ambiguities search = new Ambiguities(Grammar.of(random.roger()).template().compiled);
+    Ambiguities search = new Ambiguities(Grammar.of(random.roger()).filled().template().compiled());
     if (random.sentences().stream().anyMatch(words -> random.meanings(words).size() > 1)) {
       assertFalse(search.found().isEmpty(), random.roger());
     }
     for (Ambiguities.Found found : search.found()) {
-      List<String> words = Sentences.split(found.sentence());
+      List<String> words = Words.split(found.sentence());
       assertFalse(found.one().equals(found.other()));
       if (words.size() <= RandomGrammar.LONGEST) {
         assertTrue(random.meanings(words).containsAll(List.of(found.one(), found.other())));

@@ -1,0 +1,95 @@
+package org.wilco.grammar.internal.readers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.wilco.io.InputException;
+import org.wilco.io.TextFile;
+
+/** Where the files that a grammar includes or imports are found. */
+public interface GrammarFiles {
+  /** The name of the file at {@code relative}, seen from the file {@code base}. */
+  String resolve(String base, String relative);
+
+  /** A file's content, or null if there is no such file. */
+  byte @Nullable [] read(String name);
+
+  /** The same for all names of one file. */
+  default String identity(String name) {
+    return name;
+  }
+
+  /** For a grammar that was given as text, and so has no neighbours. */
+  final class None implements GrammarFiles {
+    @Override
+    public String resolve(String base, String relative) {
+      return relative;
+    }
+
+    @Override
+    public byte @Nullable [] read(String name) {
+      return null;
+    }
+  }
+
+  /** The file system. */
+  final class Disk implements GrammarFiles {
+    @Override
+    public String resolve(String base, String relative) {
+      try {
+        return Path.of(base).resolveSibling(relative).toString();
+      } catch (InvalidPathException e) {
+        return relative;
+      }
+    }
+
+    @Override
+    public byte @Nullable [] read(String name) {
+      try {
+        return Files.isRegularFile(Path.of(name)) ? TextFile.bytes(Path.of(name)) : null;
+      } catch (InvalidPathException e) {
+        return null;
+      }
+    }
+
+    @Override
+    public String identity(String name) {
+      try {
+        return Path.of(name).toRealPath().toString();
+      } catch (IOException | InvalidPathException e) {
+        return name;
+      }
+    }
+  }
+
+  /** The class path, as {@code owner} sees it. */
+  record Resources(Class<?> owner) implements GrammarFiles {
+    @Override
+    public String resolve(String base, String relative) {
+      Deque<String> path = new ArrayDeque<>();
+      String folder = base.substring(0, base.lastIndexOf('/') + 1);
+      for (String step : (folder + relative).split("/", -1)) {
+        if (step.equals("..") && !path.isEmpty()) {
+          path.removeLast();
+        } else if (!step.equals(".")) {
+          path.add(step);
+        }
+      }
+      return String.join("/", path);
+    }
+
+    @Override
+    public byte @Nullable [] read(String name) {
+      try (InputStream in = owner.getResourceAsStream(name)) {
+        return in == null ? null : in.readAllBytes();
+      } catch (IOException e) {
+        throw new InputException(name + ": " + e.getMessage(), e);
+      }
+    }
+  }
+}
