@@ -25,6 +25,11 @@ public final class AtcGrammar {
     return Standard.GRAMMAR;
   }
 
+  /** Whether a grammar's tags are those of air traffic control, so that it gives clearances. */
+  public static boolean isAtc(Grammar grammar) {
+    return grammar.tags().contains(MARK);
+  }
+
   /** Adds the radio's pronunciations, as far as the lexicon has the phones for them. */
   static Lexicon transcribed(Lexicon lexicon) {
     return lexicon.with(

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.Generator;
+import org.wilco.grammar.Grammar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
   @Mixin GrammarSource source;
+  @Mixin MeaningOption meaning;
 
   @Option(names = "--count", paramLabel = "N", description = "How many to draw (default: 10).")
   @Nullable Long count;
@@ -47,7 +49,8 @@ final class GenerateCommand implements Callable<Integer> {
           spec.commandLine(),
           cover ? "--cover takes no --count" : "--count must be from 0 to the limit of 10,000,000");
     }
-    Generator generator = new Generator(source.review(false).grammar());
+    Grammar grammar = source.review(false).grammar();
+    Generator generator = new Generator(grammar, meaning.interpretation(source, grammar));
     PrintWriter out = spec.commandLine().getOut();
     Consumer<String> print = sentence -> out.append(sentence).append(System.lineSeparator());
     if (cover) {

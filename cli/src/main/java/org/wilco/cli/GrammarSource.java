@@ -1,14 +1,10 @@
 package org.wilco.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wilco.atc.Airspace;
-import org.wilco.atc.AtcRecognizer;
-import org.wilco.grammar.Grammar;
+import org.wilco.atc.internal.AtcWorkbench;
 import org.wilco.grammar.Review;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,29 +35,20 @@ final class GrammarSource {
 
   @Mixin TrafficOption onFrequency;
 
+  private @Nullable AtcWorkbench atc;
+
   /** With {@code keepOpen}, only the slots that a flag asks for are filled. */
   Review review(boolean keepOpen) {
     Review review = new Review(file, rule);
     boolean asked = airspace != null || onFrequency.json != null;
-    review.fill(grammar -> asked || !keepOpen ? asRecognized(grammar) : grammar, slots);
+    review.fill(grammar -> asked || !keepOpen ? atc().filled(grammar) : grammar, slots);
     return review;
   }
 
-  /** Fills the ATC grammar's slots as {@code recognize} does, and leaves other grammars alone. */
-  private Grammar asRecognized(Grammar grammar) {
-    if (grammar.slots().isEmpty()) {
-      return grammar;
+  AtcWorkbench atc() {
+    if (atc == null) {
+      atc = new AtcWorkbench(airspace, onFrequency.traffic());
     }
-    AtcRecognizer.Builder atc = AtcRecognizer.builder().grammar(grammar);
-    if (airspace != null) {
-      atc.airspace(Airspace.named(airspace));
-    }
-    Grammar filled = atc.build().withTraffic(onFrequency.traffic()).grammar();
-    if (filled.equals(grammar)) {
-      return grammar;
-    }
-    Map<String, Grammar> nothing = new HashMap<>();
-    filled.slots().forEach(name -> nothing.put(name, Grammar.ofPhrases(List.of())));
-    return filled.fill(nothing);
+    return atc;
   }
 }

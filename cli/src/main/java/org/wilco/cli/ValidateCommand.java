@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
   @Mixin GrammarSource source;
+  @Mixin MeaningOption meaning;
 
   @Parameters(index = "1", paramLabel = "SENTENCES", description = "The list; - is standard input.")
   Path list;
@@ -66,8 +68,9 @@ final class ValidateCommand implements Callable<Integer> {
     Grammar grammar = source.review(false).grammar();
     boolean piped = list.toString().equals("-");
     String name = piped ? "standard input" : list.toString();
+    String sentences = piped ? TextFile.read(System.in, name) : TextFile.read(list);
     Validation validation =
-        new Validation(grammar, piped ? TextFile.read(System.in, name) : TextFile.read(list), name);
+        new Validation(grammar, meaning.interpretation(source, grammar), sentences, name);
     if (junit != null) {
       validation.writeJunit(junit);
     }
@@ -75,20 +78,19 @@ final class ValidateCommand implements Callable<Integer> {
     List<Verdict> shown = onlyFailures ? failures : validation.verdicts();
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      printJson(shown, out);
+      printJson(shown, validation, out);
     } else {
-      shown.forEach(verdict -> print(verdict, out));
+      shown.forEach(verdict -> print(verdict, validation.explanation(verdict), out));
       out.print(shown.isEmpty() ? "" : System.lineSeparator());
     }
     summarize(validation, failures.size(), json ? spec.commandLine().getErr() : out);
     return failures.isEmpty() ? Wilco.DONE : Wilco.CHECK_FAILED;
   }
 
-  private static void print(Verdict verdict, PrintWriter out) {
+  private static void print(Verdict verdict, String explanation, PrintWriter out) {
     String next = System.lineSeparator() + "        ";
     out.print(verdict.passed() ? "ok    " : "FAIL  ");
     out.print(verdict.line() + ": " + (verdict.mustRefuse() ? "! " : "") + verdict.sentence());
-    String explanation = verdict.explanation();
     if (!verdict.passed()) {
       out.print(next + explanation);
     } else if (!explanation.equals("accepted")) {
@@ -100,13 +102,18 @@ final class ValidateCommand implements Callable<Integer> {
     out.print(System.lineSeparator());
   }
 
-  private static void printJson(List<Verdict> verdicts, PrintWriter out) throws IOException {
+  private static void printJson(List<Verdict> verdicts, Validation validation, PrintWriter out)
+      throws IOException {
     JsonFactory factory = new JsonFactory().setRootValueSeparator("");
     try (JsonGenerator json =
         factory.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       for (Verdict verdict : verdicts) {
         json.writeStartObject();
         writeFields(verdict, json);
+        Optional<String> reason = validation.reason(verdict);
+        if (reason.isPresent()) {
+          json.writeStringField("reason", reason.get());
+        }
         json.writeEndObject();
         json.writeRaw(System.lineSeparator());
       }

@@ -85,7 +85,8 @@ class WorkbenchCommandsTest {
 
   @Test
   void theAtcGrammarIsFilledAsForRecognition() throws IOException {
-    Path list = write("list", "delta four one three zero proceed direct dixie");
+    Path list =
+        write("list", "delta four one three zero proceed direct dixie\n! turn left heading");
     Run run = Run.wilco("validate", Checkout.path("atc-domain/src/main/grammar/atc.grammar"), list);
     assertEquals(0, run.status(), run.out());
     assertTrue(run.out().contains("DAL") && run.out().contains("DIXIE"), run.out());

@@ -88,6 +88,11 @@ public final class Grammar {
     return filled.words();
   }
 
+  /** The texts of the tags of the grammar and its fillings. */
+  public List<String> tags() {
+    return List.copyOf(filled.spliced().symbols().tags());
+  }
+
   /** The names, without {@code $}, of the slots still open. An open slot matches nothing. */
   public Set<String> slots() {
     return filled.slots();

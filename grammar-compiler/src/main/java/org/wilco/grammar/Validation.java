@@ -3,13 +3,16 @@ package org.wilco.grammar;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.internal.compiler.SentenceParser;
 import org.wilco.grammar.internal.compiler.Symbols;
 import org.wilco.grammar.internal.rules.Words;
+import org.wilco.grammar.internal.workbench.Interpretation;
 import org.wilco.grammar.internal.workbench.JunitReport;
 import org.wilco.grammar.internal.workbench.NearestSentence;
 import org.wilco.grammar.internal.workbench.RuleCoverage;
@@ -29,7 +32,12 @@ public final class Validation {
   public record FailingWord(String word, int count) {}
 
   private final Grammar grammar;
+  private final Interpretation task;
   private final String name;
+
+  /** By line, why the task refused a sentence that the grammar accepts. */
+  private final Map<Integer, String> reasons = new HashMap<>();
+
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Symbols symbols;
   private final SentenceParser parser;
@@ -38,6 +46,12 @@ public final class Validation {
 
   /** {@code name} stands for the list in errors and reports. */
   public Validation(Grammar grammar, String list, String name) {
+    this(grammar, Interpretation.NONE, list, name);
+  }
+
+  /** Internal: accepts only what the {@code task} accepts too. */
+  public Validation(Grammar grammar, Interpretation task, String list, String name) {
+    this.task = task;
     this.name = name;
     this.grammar = grammar;
     symbols = grammar.filled().spliced().symbols();
@@ -73,13 +87,26 @@ public final class Validation {
     if (words.size() > MAX_WORDS) {
       throw new InputException(name + ":" + number + ": is over the length limit of 10,000 words");
     }
+    verdicts.add(judge(number, task.of(words), mustRefuse, wanted));
+  }
+
+  private Verdict judge(
+      int line, Interpretation.Outcome read, boolean mustRefuse, @Nullable String wanted) {
+    List<String> words = List.copyOf(read.words());
     int[] labels = symbols.matchWithSlots(words);
     Parse parse = parser.parse(labels);
+    String mend = null;
     if (parse.accepted()) {
       coverage.trace(words);
+      if (read.refusal() != null) {
+        reasons.put(line, read.refusal());
+        parse = new Parse.Refused(words.size() + 1, parser.refusal().expected(), false);
+      }
+    } else if (!mustRefuse) {
+      mend = nearest().to(words, labels);
     }
-    String mend = parse.accepted() || mustRefuse ? null : nearest().to(words, labels);
-    verdicts.add(new Verdict(number, List.copyOf(words), mustRefuse, wanted, parse, mend));
+    boolean mends = mend != null && !task.refuses(mend);
+    return new Verdict(line, words, mustRefuse, wanted, parse, mends ? mend : null);
   }
 
   private NearestSentence nearest() {
@@ -97,6 +124,16 @@ public final class Validation {
   /** One for each sentence, in the list's order. */
   public List<Verdict> verdicts() {
     return Collections.unmodifiableList(verdicts);
+  }
+
+  /** Why a sentence was refused for its meaning, though the grammar has its words. */
+  public Optional<String> reason(Verdict verdict) {
+    return Optional.ofNullable(reasons.get(verdict.line()));
+  }
+
+  /** As {@link Verdict#explanation}, but with the {@link #reason} if there is one. */
+  public String explanation(Verdict verdict) {
+    return reason(verdict).map(reason -> "refused: " + reason).orElseGet(verdict::explanation);
   }
 
   /** The words at which sentences were wrongly refused, the commonest first. */
@@ -126,6 +163,6 @@ public final class Validation {
 
   /** Writes a JUnit XML report with a test case for each sentence. */
   public void writeJunit(Path file) {
-    AtomicFile.write(file, JunitReport.of(name, verdicts));
+    AtomicFile.write(file, JunitReport.of(name, verdicts, this::explanation));
   }
 }

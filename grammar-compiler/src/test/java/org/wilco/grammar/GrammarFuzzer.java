@@ -28,7 +28,9 @@ public final class GrammarFuzzer {
     refusable(
         () ->
             JunitReport.of(
-                "fuzz", new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts()));
+                "fuzz",
+                new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts(),
+                Verdict::explanation));
     refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", new GrammarFiles.None())));
   }
 

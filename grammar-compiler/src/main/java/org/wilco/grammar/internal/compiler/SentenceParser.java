@@ -158,7 +158,8 @@ public final class SentenceParser {
     return new Parse.Accepted(tags, cost[end] + automaton.finalCost(state[end]));
   }
 
-  private Parse refusal() {
+  /** The labels that were last read as a refusal, even if they are a sentence. */
+  public Parse.Refused refusal() {
     int[] states = Arrays.copyOfRange(state, layers[taken], layers[taken + 1]);
     if (expectedAt.size() == MOST_REMEMBERED) {
       expectedAt.clear();

@@ -3,13 +3,15 @@ package org.wilco.grammar.internal.workbench;
 import static org.wilco.grammar.internal.workbench.Markup.escaped;
 
 import java.util.List;
+import java.util.function.Function;
 import org.wilco.grammar.Verdict;
 
 /** A validation in the XML that CI servers read from JUnit. */
 public final class JunitReport {
   private JunitReport() {}
 
-  public static String of(String name, List<Verdict> verdicts) {
+  public static String of(
+      String name, List<Verdict> verdicts, Function<Verdict, String> explanation) {
     String suite = escaped(name);
     long failures = verdicts.stream().filter(verdict -> !verdict.passed()).count();
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -23,7 +25,7 @@ public final class JunitReport {
         continue;
       }
       xml.append("\">\n    <failure message=\"")
-          .append(escaped(verdict.explanation()))
+          .append(escaped(explanation.apply(verdict)))
           .append("\">");
       if (verdict.nearest() != null) {
         xml.append("nearest: ").append(escaped(verdict.nearest()));
