@@ -18,11 +18,6 @@
       <artifactId>wilco-runtime</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.wilco</groupId>
       <artifactId>wilco-test-support</artifactId>
       <scope>test</scope>

@@ -20,6 +20,7 @@ import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Spoken;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
+import org.wilco.io.internal.Resources;
 
 /**
  * The names in use in one region: airlines, fixes, stations and runways. A pack is a folder of CSV
@@ -32,13 +33,13 @@ public final class Airspace {
   /** The share of mentions that go to names which the pack does not list. */
   private static final double VISITORS = 0.05;
 
-  private final Map<NameTable, Map<String, Name>> tables = new EnumMap<>(NameTable.class);
+  private final Map<NameTable, Map<String, SpokenName>> tables = new EnumMap<>(NameTable.class);
 
-  private Airspace(Function<NameTable, List<Name>> pack) {
+  private Airspace(Function<NameTable, List<SpokenName>> pack) {
     for (NameTable table : NameTable.values()) {
-      List<Name> own = pack.apply(table);
-      Map<String, Name> byCode = new LinkedHashMap<>();
-      for (Name name : table.isWorldwide() ? withTheWorld(table, own) : own) {
+      List<SpokenName> own = pack.apply(table);
+      Map<String, SpokenName> byCode = new LinkedHashMap<>();
+      for (SpokenName name : table.isWorldwide() ? withTheWorld(table, own) : own) {
         byCode.put(name.code(), name);
       }
       tables.put(table, byCode);
@@ -68,7 +69,7 @@ public final class Airspace {
       throw new InputException(
           folder + ": no such airspace; name a folder, or one of " + String.join(", ", PACKS));
     }
-    Map<NameTable, List<Name>> found = new EnumMap<>(NameTable.class);
+    Map<NameTable, List<SpokenName>> found = new EnumMap<>(NameTable.class);
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
         for (NameTable table : NameTable.values()) {
@@ -87,36 +88,37 @@ public final class Airspace {
     return new Airspace(table -> found.getOrDefault(table, List.of()));
   }
 
-  private static List<Name> shipped(NameTable table, String folder) {
+  private static List<SpokenName> shipped(NameTable table, String folder) {
     String file = "lexicons/" + folder + table.fileName();
-    return table.read(Shipped.text(file), file);
+    return table.read(Resources.text(Airspace.class, file), file);
   }
 
   /** Adds the world's names. Where both use a spoken form, the pack's meaning holds. */
-  private static List<Name> withTheWorld(NameTable table, List<Name> own) {
-    Map<String, Name> world = new LinkedHashMap<>();
+  private static List<SpokenName> withTheWorld(NameTable table, List<SpokenName> own) {
+    Map<String, SpokenName> world = new LinkedHashMap<>();
     shipped(table, "").forEach(name -> world.put(name.code(), name));
     Set<String> taken = new HashSet<>();
     own.forEach(name -> taken.addAll(name.spoken()));
-    List<Name> all = new ArrayList<>();
+    List<SpokenName> all = new ArrayList<>();
     double total = 0;
-    for (Name name : own) {
+    for (SpokenName name : own) {
       all.add(withForms(name, world.remove(name.code()), taken, name.weight()));
       total += name.weight();
     }
     double weight = own.isEmpty() ? 1 : VISITORS * total / world.size();
-    for (Name name : world.values()) {
-      all.add(withForms(new Name(name.code(), List.of(), 1), name, taken, weight));
+    for (SpokenName name : world.values()) {
+      all.add(withForms(new SpokenName(name.code(), List.of(), 1), name, taken, weight));
     }
     return all;
   }
 
-  private static Name withForms(Name own, @Nullable Name world, Set<String> taken, double weight) {
+  private static SpokenName withForms(
+      SpokenName own, @Nullable SpokenName world, Set<String> taken, double weight) {
     List<String> spoken = new ArrayList<>(own.spoken());
     if (world != null) {
       world.spoken().stream().filter(form -> !taken.contains(form)).forEach(spoken::add);
     }
-    return new Name(own.code(), spoken, weight);
+    return new SpokenName(own.code(), spoken, weight);
   }
 
   /** A callsign as a pilot says it: "delta four one three zero". What is unknown is spelt. */
@@ -139,11 +141,11 @@ public final class Airspace {
 
   /** The spoken forms that the pack gives for a code; empty if it gives none. */
   List<String> forms(NameTable table, String code) {
-    Name name = tables.getOrDefault(table, Map.of()).get(code);
+    SpokenName name = tables.getOrDefault(table, Map.of()).get(code);
     return name == null ? List.of() : name.spoken();
   }
 
-  Collection<Name> names(NameTable table) {
+  Collection<SpokenName> names(NameTable table) {
     return tables.getOrDefault(table, Map.of()).values();
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.wilco.grammar.Grammar;
 import org.wilco.io.Diagnostics;
 import org.wilco.io.Source;
+import org.wilco.io.internal.Resources;
 import org.wilco.lexicon.Lexicon;
 
 /** The grammar and the transcriptions that Wilco ships. The build compiles them into a network. */
@@ -33,12 +34,14 @@ public final class AtcGrammar {
   /** Adds the radio's pronunciations, as far as the lexicon has the phones for them. */
   static Lexicon transcribed(Lexicon lexicon) {
     return lexicon.with(
-        new Source(TRANSCRIPTIONS, Shipped.text(TRANSCRIPTIONS)), new Diagnostics());
+        new Source(TRANSCRIPTIONS, Resources.text(AtcGrammar.class, TRANSCRIPTIONS)),
+        new Diagnostics());
   }
 
   /** The build's step: compiles the grammar {@code args[0]} into the file {@code args[1]}. */
   public static void main(String[] args) {
-    Lexicon lexicon = Lexicon.standard().with(Shipped.text(TRANSCRIPTIONS), TRANSCRIPTIONS);
+    Lexicon lexicon =
+        Lexicon.standard().with(Resources.text(AtcGrammar.class, TRANSCRIPTIONS), TRANSCRIPTIONS);
     Grammar.read(Path.of(args[0])).save(Path.of(args[1]), lexicon);
   }
 }

@@ -1,9 +1,5 @@
 package org.wilco.atc;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +12,9 @@ import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Radio.Contact;
 import org.wilco.io.InputException;
+import org.wilco.io.internal.Spreadsheet;
+import org.wilco.io.internal.Spreadsheet.Row;
+import org.wilco.lexicon.internal.PlainText;
 
 /** One CSV file of an airspace pack, as a spreadsheet saves it. */
 enum NameTable {
@@ -53,78 +52,33 @@ enum NameTable {
   }
 
   /** The rows in order. Rows with one code become one name with all their spoken forms. */
-  List<Name> read(String text, String source) {
-    List<CsvRecord> rows = rows(text, source);
+  List<SpokenName> read(String text, String source) {
+    List<Row> rows = Spreadsheet.rows(text, source, MAX_ROWS);
     Columns columns = columns(rows);
-    Map<String, Name> names = new LinkedHashMap<>();
-    for (CsvRecord row : rows.subList(columns.firstRow(), rows.size())) {
+    Map<String, SpokenName> names = new LinkedHashMap<>();
+    for (Row row : rows.subList(columns.firstRow(), rows.size())) {
       try {
         if (!isHeader(row)) {
-          Name name = name(row, columns);
+          SpokenName name = name(row, columns);
           names.merge(name.code(), name, NameTable::merge);
         }
       } catch (IllegalArgumentException e) {
-        throw new InputException(
-            source + ":" + row.getStartingLineNumber() + ": " + e.getMessage(), e);
+        throw new InputException(source + ":" + row.line() + ": " + e.getMessage(), e);
       }
     }
     return List.copyOf(names.values());
   }
 
-  private static Name merge(Name first, Name second) {
+  private static SpokenName merge(SpokenName first, SpokenName second) {
     List<String> spoken =
         Stream.concat(first.spoken().stream(), second.spoken().stream()).distinct().toList();
-    return new Name(first.code(), spoken, Math.max(first.weight(), second.weight()));
-  }
-
-  private static List<CsvRecord> rows(String text, String source) {
-    List<CsvRecord> rows = new ArrayList<>();
-    try {
-      for (CsvRecord row :
-          CsvReader.builder()
-              .fieldSeparator(separator(text))
-              .commentStrategy(CommentStrategy.SKIP)
-              .trimWhitespacesAroundQuotes(true)
-              .allowExtraFields(true)
-              .allowMissingFields(true)
-              .ofCsvRecord(text)) {
-        if (!String.join("", row.getFields()).isBlank() && !row.getField(0).startsWith("sep=")) {
-          rows.add(row);
-        }
-        if (rows.size() > MAX_ROWS) {
-          throw new InputException(source + ": is over the limit of " + MAX_ROWS + " rows");
-        }
-        String last = row.getField(row.getFieldCount() - 1);
-        if (last.contains("\n") && text.endsWith(last)) {
-          throw new InputException(
-              source + ":" + row.getStartingLineNumber() + ": a quotation mark is never closed");
-        }
-      }
-    } catch (CsvParseException e) {
-      throw new InputException(source + ": is not CSV: " + e.getMessage(), e);
-    }
-    return rows;
-  }
-
-  /** Whichever of comma, semicolon and tab stands on the most of the first lines. */
-  private static char separator(String text) {
-    List<String> lines = text.lines().limit(20).toList();
-    char best = ',';
-    long most = 0;
-    for (char candidate : ",;\t".toCharArray()) {
-      long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
-      if (count > most) {
-        best = candidate;
-        most = count;
-      }
-    }
-    return best;
+    return new SpokenName(first.code(), spoken, Math.max(first.weight(), second.weight()));
   }
 
   /** Finds the header, passing over a title. With none, the columns are code, spoken and weight. */
-  private static Columns columns(List<CsvRecord> rows) {
+  private static Columns columns(List<Row> rows) {
     for (int i = 0; i < Math.min(rows.size(), 6); i++) {
-      List<String> titles = rows.get(i).getFields().stream().map(Name::words).toList();
+      List<String> titles = rows.get(i).cells().stream().map(PlainText::words).toList();
       int code = column(titles, CODE);
       if (code >= 0) {
         int spoken = column(titles, SPOKEN);
@@ -141,21 +95,22 @@ enum NameTable {
   }
 
   /** A header stands again where two files were joined. */
-  private static boolean isHeader(CsvRecord row) {
-    return row.getFields().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("code"));
+  private static boolean isHeader(Row row) {
+    return row.cells().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("code"));
   }
 
-  private Name name(CsvRecord row, Columns columns) {
+  private SpokenName name(Row row, Columns columns) {
     List<String> spoken = new ArrayList<>();
     for (String form : BETWEEN_FORMS.split(cell(row, columns.spoken()), -1)) {
-      spoken.add(Name.words(form));
+      spoken.add(PlainText.words(form));
     }
     spoken.removeIf(String::isEmpty);
-    return new Name(code(cell(row, columns.code())), spoken, weight(cell(row, columns.weight())));
+    return new SpokenName(
+        code(cell(row, columns.code())), spoken, weight(cell(row, columns.weight())));
   }
 
-  private static String cell(CsvRecord row, int column) {
-    String cell = column < 0 || column >= row.getFieldCount() ? "" : row.getField(column).strip();
+  private static String cell(Row row, int column) {
+    String cell = column < 0 || column >= row.cells().size() ? "" : row.cells().get(column).strip();
     return EMPTY.contains(cell.toLowerCase(Locale.ROOT)) ? "" : cell;
   }
 
@@ -163,7 +118,7 @@ enum NameTable {
     if (cell.isEmpty()) {
       throw new IllegalArgumentException("the row has no code");
     }
-    String code = Name.unaccented(cell).toUpperCase(Locale.ROOT).replace(" ", "");
+    String code = PlainText.unaccented(cell).toUpperCase(Locale.ROOT).replace(" ", "");
     return switch (this) {
       case AIRLINES -> {
         if (code.length() < 3

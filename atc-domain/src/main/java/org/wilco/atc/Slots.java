@@ -13,6 +13,7 @@ import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Phrase;
+import org.wilco.lexicon.internal.PlainText;
 
 /** The fillings of the ATC grammar's slots, from an airspace and from traffic. */
 final class Slots {
@@ -28,17 +29,17 @@ final class Slots {
 
   static Map<String, Grammar> of(Airspace airspace) {
     Slots airlines = new Slots();
-    for (Name name : airspace.names(NameTable.AIRLINES)) {
+    for (SpokenName name : airspace.names(NameTable.AIRLINES)) {
       airlines.add(Telephony.airline(name.code(), airspace), "+" + name.code(), name.weight());
     }
     Slots stations = new Slots();
-    for (Name name : airspace.names(NameTable.STATIONS)) {
+    for (SpokenName name : airspace.names(NameTable.STATIONS)) {
       List<String> forms =
-          name.spoken().isEmpty() ? List.of(Name.words(name.code())) : name.spoken();
+          name.spoken().isEmpty() ? List.of(PlainText.words(name.code())) : name.spoken();
       stations.add(forms, "station=" + name.code().toLowerCase(Locale.ROOT), name.weight());
     }
     Slots runways = new Slots();
-    for (Name name : airspace.names(NameTable.RUNWAYS)) {
+    for (SpokenName name : airspace.names(NameTable.RUNWAYS)) {
       String number = new Runway(name.code()).phrase().substring("runway ".length());
       Set<String> forms = new LinkedHashSet<>(name.spoken());
       forms.addAll(List.of(number, number.replaceFirst("^zero ", "")));
@@ -80,7 +81,7 @@ final class Slots {
     for (Aircraft one : aircraft) {
       Set<String> forms = new LinkedHashSet<>(Telephony.callsign(one.callsign(), airspace));
       if (one.spoken() != null) {
-        forms.add(Name.words(one.spoken()));
+        forms.add(PlainText.words(one.spoken()));
       }
       slot.add(forms, "+" + one.callsign(), 1);
     }
@@ -99,9 +100,9 @@ final class Slots {
 
   private static Grammar fixes(Airspace airspace, List<Fix> listed) {
     Slots slot = new Slots();
-    Collection<Name> own = airspace.names(NameTable.FIXES);
-    double total = own.stream().mapToDouble(Name::weight).sum();
-    for (Name name : own) {
+    Collection<SpokenName> own = airspace.names(NameTable.FIXES);
+    double total = own.stream().mapToDouble(SpokenName::weight).sum();
+    for (SpokenName name : own) {
       slot.add(
           fix(name.code(), airspace), "+" + name.code(), UNLISTED_FIXES * name.weight() / total);
     }

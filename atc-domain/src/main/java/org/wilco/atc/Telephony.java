@@ -1,5 +1,7 @@
 package org.wilco.atc;
 
+import static org.wilco.lexicon.internal.NumberWords.cardinal;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,14 +11,6 @@ import org.wilco.atc.command.Spoken;
 
 /** The usual ways to say a callsign or a code. The grammar's own rules know the rarer ones. */
 final class Telephony {
-  private static final List<String> UNDER_TWENTY =
-      List.of(
-          ("zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen"
-                  + " fifteen sixteen seventeen eighteen nineteen")
-              .split(" "));
-  private static final List<String> TENS =
-      List.of("twenty thirty forty fifty sixty seventy eighty ninety".split(" "));
-
   private Telephony() {}
 
   /** An airline's names; for an unknown one, its code spelt out or read as a word. */
@@ -87,13 +81,5 @@ final class Telephony {
   static List<String> spelt(String code) {
     String words = Spoken.spell(code);
     return code.contains("9") ? List.of(words, words.replace("niner", "nine")) : List.of(words);
-  }
-
-  /** A number under a hundred in words. */
-  static String cardinal(int number) {
-    if (number < 20) {
-      return UNDER_TWENTY.get(number);
-    }
-    return TENS.get(number / 10 - 2) + (number % 10 == 0 ? "" : " " + cardinal(number % 10));
   }
 }

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wilco.atc.command.Spoken;
+import org.wilco.lexicon.internal.NumberWords;
+import org.wilco.lexicon.internal.PlainText;
 
 /**
  * Turns a typed line into the words that would be spoken. It reads out numerals and codes, and
@@ -38,14 +40,14 @@ final class TypedWords {
   TypedWords(Collection<String> vocabulary, Airspace airspace) {
     this.vocabulary = new HashSet<>(vocabulary);
     this.airspace = airspace;
-    for (Name name : airspace.names(NameTable.AIRLINES)) {
+    for (SpokenName name : airspace.names(NameTable.AIRLINES)) {
       name.spoken().forEach(form -> airlines.putIfAbsent(form.replace(" ", ""), form));
     }
   }
 
   /** The readings of a line, the likelier first: 4500 is in thousands, or digit by digit. */
   List<List<String>> readings(String line) {
-    String plain = Name.unaccented(line).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
+    String plain = PlainText.unaccented(line).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
     List<String> tokens = new ArrayList<>();
     for (Matcher token = TOKEN.matcher(plain); token.find(); ) {
       boolean afterDigit = token.start() > 0 && Character.isDigit(plain.charAt(token.start() - 1));
@@ -130,7 +132,7 @@ final class TypedWords {
       return Spoken.spell(round.group(1)) + " thousand" + hundreds;
     }
     return digits.matches("[1-9][0-9]")
-        ? Telephony.cardinal(Integer.parseInt(digits))
+        ? NumberWords.cardinal(Integer.parseInt(digits))
         : Spoken.spell(digits).replace("niner", "nine");
   }
 

@@ -33,7 +33,7 @@ class AirspaceTest {
       })
   void aTableIsReadAsSpreadsheetsSaveIt(String csv) {
     assertEquals(
-        List.of(new Name("ZUE", List.of("zurich east", "zuri"), 2.5)),
+        List.of(new SpokenName("ZUE", List.of("zurich east", "zuri"), 2.5)),
         NameTable.FIXES.read(csv, "fixes.csv"));
   }
 
@@ -74,7 +74,7 @@ class AirspaceTest {
       assertNotEquals(Lexicon.Origin.GUESSED, lexicon.lookUp(word).origin(), word);
     }
     Map<String, String> owners = new HashMap<>();
-    for (Name airline : airspace.names(NameTable.AIRLINES)) {
+    for (SpokenName airline : airspace.names(NameTable.AIRLINES)) {
       for (String form : airline.spoken()) {
         assertEquals(airline.code(), owners.computeIfAbsent(form, f -> airline.code()), form);
       }

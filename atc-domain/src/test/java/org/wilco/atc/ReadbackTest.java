@@ -67,7 +67,7 @@ class ReadbackTest {
   @Provide
   Arbitrary<Callsign> callsigns() {
     List<String> airlines =
-        NEW_YORK.airspace().names(NameTable.AIRLINES).stream().map(Name::code).toList();
+        NEW_YORK.airspace().names(NameTable.AIRLINES).stream().map(SpokenName::code).toList();
     return combine(of(airlines), integers().between(1, 9999), of("", "", "A", "KZ"))
         .as((airline, number, letters) -> new Callsign(airline + number + letters));
   }

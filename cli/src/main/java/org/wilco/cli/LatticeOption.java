@@ -3,6 +3,7 @@ package org.wilco.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wilco.corpus.Manifest.Entry;
+import org.wilco.corpus.internal.DumpFolder;
 import org.wilco.language.Lattice;
 import org.wilco.recognizer.Recognition;
 import picocli.CommandLine.Option;

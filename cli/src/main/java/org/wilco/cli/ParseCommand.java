@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.wilco.atc.AtcRecognizer;
 import org.wilco.atc.Result;
 import org.wilco.io.TextFile;
+import org.wilco.io.internal.ArrivingLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -8,6 +8,7 @@ import org.wilco.atc.Result;
 import org.wilco.audio.RawFormat;
 import org.wilco.audio.Utterance;
 import org.wilco.corpus.Manifest.Entry;
+import org.wilco.corpus.internal.DumpFolder;
 import org.wilco.language.Lattice;
 import org.wilco.recognizer.Recognition;
 import org.wilco.roger.RogerModel;

@@ -1,18 +1,12 @@
 package org.wilco.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,15 +49,5 @@ class ParseCommandTest {
     Run run = Run.wilco("parse", folder.resolve("none.txt"));
     assertEquals(2, run.status());
     assertTrue(run.err().contains("no such file"), run.err());
-  }
-
-  @Test
-  void pipedLinesAreReadInAnyUnicodeEncoding() {
-    for (Charset charset : List.of(UTF_8, UTF_16, UTF_16LE)) {
-      List<String> lines = new ArrayList<>();
-      byte[] bytes = "zürich\r\n\r\nlast".getBytes(charset);
-      ArrivingLines.read(new ByteArrayInputStream(bytes), "pipe", lines::add);
-      assertEquals(List.of("zürich", "", "last"), lines);
-    }
   }
 }

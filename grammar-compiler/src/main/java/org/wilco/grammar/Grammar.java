@@ -39,7 +39,7 @@ public final class Grammar {
 
   /** Reads a class-path resource as {@code owner} would find it. Its includes lie beside it. */
   public static Grammar read(Class<?> owner, String resource) {
-    GrammarFiles grammarFiles = new GrammarFiles.Resources(owner);
+    GrammarFiles grammarFiles = new GrammarFiles.ClassPath(owner);
     byte[] bytes = grammarFiles.read(resource);
     if (bytes == null) {
       throw new InputException(resource + ": no such resource");

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.wilco.io.internal.Resources;
 
 /** The CMU dictionary. Its lines are sorted, so words are found in its bytes, with no parsing. */
 final class CmuDict {
-  private static final byte[] TEXT = Resource.bytes("cmudict-en-us.dict");
+  private static final byte[] TEXT = Resources.bytes(CmuDict.class, "cmudict-en-us.dict");
 
   private CmuDict() {}
 

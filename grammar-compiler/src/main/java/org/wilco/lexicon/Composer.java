@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wilco.lexicon.Lexicon.Entry;
 import org.wilco.lexicon.Lexicon.Origin;
+import org.wilco.lexicon.internal.NumberWords;
 
 /**
  * Says a token that has no entry from its parts: {@code flight_level}, {@code 5_15}, {@code A320}.
@@ -73,7 +74,7 @@ final class Composer {
       return entry.pronunciations();
     }
     if (part.group("ordinal") != null) {
-      return sayAll(Numbers.ordinal(part.group("ordinal")));
+      return sayAll(NumberWords.ordinal(part.group("ordinal")));
     }
     if (part.group("digits") != null) {
       return sayNumber(text);
@@ -89,7 +90,7 @@ final class Composer {
 
   private List<List<String>> sayNumber(String digits) {
     List<List<String>> ways = new ArrayList<>();
-    Numbers.readings(digits).forEach(reading -> ways.addAll(sayAll(reading)));
+    NumberWords.readings(digits).forEach(reading -> ways.addAll(sayAll(reading)));
     return ways;
   }
 

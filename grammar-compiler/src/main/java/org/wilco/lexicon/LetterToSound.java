@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wilco.io.internal.Resources;
 
 /** Guesses a word's CMU phones: a beam search for its likeliest graphones, last letter first. */
 final class LetterToSound {
@@ -126,7 +127,8 @@ final class LetterToSound {
 
   private static final class Standard {
     static final LetterToSound INSTANCE =
-        new LetterToSound(GraphoneModel.read(Resource.bytes("letter-to-sound.bin")));
+        new LetterToSound(
+            GraphoneModel.read(Resources.bytes(LetterToSound.class, "letter-to-sound.bin")));
 
     private Standard() {}
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.wilco.io.internal.Resources;
 
 /** The phones of a model, and how TIMIT's and CMUdict's phones are written in them. */
 final class PhoneSet {
@@ -125,7 +126,8 @@ final class PhoneSet {
     static final Map<List<String>, List<List<String>>> MAP = new HashMap<>();
 
     static {
-      for (String line : new String(Resource.bytes("timit.map"), UTF_8).split("\n", -1)) {
+      for (String line :
+          new String(Resources.bytes(PhoneSet.class, "timit.map"), UTF_8).split("\n", -1)) {
         if (!line.isBlank() && !line.startsWith("#")) {
           String[] sides = line.split("=", -1);
           List<List<String>> ways = new ArrayList<>();

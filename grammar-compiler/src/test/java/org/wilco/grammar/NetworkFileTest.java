@@ -64,7 +64,7 @@ class NetworkFileTest {
   }
 
   private static byte[] fixture() {
-    return new GrammarFiles.Resources(NetworkFileTest.class).read(FIXTURE);
+    return new GrammarFiles.ClassPath(NetworkFileTest.class).read(FIXTURE);
   }
 
   private String refusal(byte[] bytes) throws IOException {

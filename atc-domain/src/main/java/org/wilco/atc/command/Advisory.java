@@ -1,6 +1,6 @@
 package org.wilco.atc.command;
 
-import static org.wilco.atc.command.Checks.require;
+import static org.wilco.atc.command.RangeChecks.require;
 import static org.wilco.atc.command.Spoken.join;
 
 import java.util.Locale;
@@ -35,7 +35,7 @@ public record Advisory(Kind kind, @Nullable String subject, @Nullable Quantity q
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(kind).value(quantity).qualifier(subject).map();
+    return CommandFields.of(kind).value(quantity).qualifier(subject).map();
   }
 
   @Override

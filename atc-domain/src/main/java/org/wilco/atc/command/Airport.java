@@ -32,7 +32,7 @@ public sealed interface Airport extends Command {
   record ClearedApproach(@Nullable Runway runway, @Nullable Approach approach) implements Airport {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of("CLEARED_APPROACH").value(runway).qualifier(approach).map();
+      return CommandFields.of("CLEARED_APPROACH").value(runway).qualifier(approach).map();
     }
 
     @Override
@@ -45,7 +45,7 @@ public sealed interface Airport extends Command {
   record Intercept(@Nullable Runway runway) implements Airport {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of("INTERCEPT").value(runway).map();
+      return CommandFields.of("INTERCEPT").value(runway).map();
     }
 
     @Override
@@ -74,7 +74,7 @@ public sealed interface Airport extends Command {
   record UseRunway(Use use, @Nullable Runway runway) implements Airport {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of(use).value(runway).map();
+      return CommandFields.of(use).value(runway).map();
     }
 
     @Override

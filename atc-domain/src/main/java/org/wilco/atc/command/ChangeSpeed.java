@@ -15,7 +15,7 @@ public record ChangeSpeed(Change change, Speed speed, @Nullable Bound bound) imp
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(change).value(speed).qualifier(bound).map();
+    return CommandFields.of(change).value(speed).qualifier(bound).map();
   }
 
   @Override

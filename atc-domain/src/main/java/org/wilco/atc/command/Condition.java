@@ -1,6 +1,6 @@
 package org.wilco.atc.command;
 
-import static org.wilco.atc.command.Checks.require;
+import static org.wilco.atc.command.RangeChecks.require;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public record Condition(Kind kind, @Nullable Quantity quantity) {
   }
 
   Map<String, Object> fields() {
-    return Fields.of(kind).value(quantity).map();
+    return CommandFields.of(kind).value(quantity).map();
   }
 
   String phrase() {

@@ -7,7 +7,7 @@ import java.util.Map;
 /** A command that holds only under a condition. */
 public record Conditional(Command command, Condition condition) implements Command {
   public Conditional {
-    Checks.require(!(command instanceof Conditional), "a command has two conditions");
+    RangeChecks.require(!(command instanceof Conditional), "a command has two conditions");
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.wilco.atc.command;
 
-import static org.wilco.atc.command.Checks.require;
-import static org.wilco.atc.command.Checks.within;
+import static org.wilco.atc.command.RangeChecks.require;
+import static org.wilco.atc.command.RangeChecks.within;
 import static org.wilco.atc.command.Spoken.join;
 
 import java.util.List;
@@ -20,7 +20,11 @@ public sealed interface Lateral extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      return Fields.of("HEADING").with("value", degrees).with("unit", "deg").qualifier(side).map();
+      return CommandFields.of("HEADING")
+          .with("value", degrees)
+          .with("unit", "deg")
+          .qualifier(side)
+          .map();
     }
 
     @Override
@@ -37,7 +41,11 @@ public sealed interface Lateral extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      return Fields.of("TURN_BY").with("value", degrees).with("unit", "deg").qualifier(side).map();
+      return CommandFields.of("TURN_BY")
+          .with("value", degrees)
+          .with("unit", "deg")
+          .qualifier(side)
+          .map();
     }
 
     @Override
@@ -58,7 +66,7 @@ public sealed interface Lateral extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      return route(Fields.of("DIRECT_TO").value(fix), then).with("turn", turn).map();
+      return route(CommandFields.of("DIRECT_TO").value(fix), then).with("turn", turn).map();
     }
 
     @Override
@@ -75,7 +83,7 @@ public sealed interface Lateral extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      Fields fields = Fields.of("OWN_NAVIGATION");
+      CommandFields fields = CommandFields.of("OWN_NAVIGATION");
       return (via.isEmpty() ? fields : route(fields.value(via.get(0)), rest())).map();
     }
 
@@ -95,7 +103,7 @@ public sealed interface Lateral extends Command {
   record Join(Fix fix, @Nullable Measure radial) implements Lateral {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of("INTERCEPT").value(fix).with("radial", radial).map();
+      return CommandFields.of("INTERCEPT").value(fix).with("radial", radial).map();
     }
 
     @Override
@@ -125,7 +133,8 @@ public sealed interface Lateral extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      Fields fields = Fields.of("HOLD").value(fix).qualifier(turns).with("sector", sector);
+      CommandFields fields =
+          CommandFields.of("HOLD").value(fix).qualifier(turns).with("sector", sector);
       return fields.with("radial", radial).with("inbound", inbound).with("leg", leg).map();
     }
 
@@ -154,7 +163,7 @@ public sealed interface Lateral extends Command {
     NORTHWEST
   }
 
-  private static Fields route(Fields fields, List<Fix> then) {
+  private static CommandFields route(CommandFields fields, List<Fix> then) {
     return fields.with("then", then.isEmpty() ? null : then.stream().map(Fix::name).toList());
   }
 

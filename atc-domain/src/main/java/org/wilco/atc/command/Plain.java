@@ -35,7 +35,7 @@ public enum Plain implements Command {
 
   @Override
   public Map<String, Object> fields() {
-    return Fields.of(this).map();
+    return CommandFields.of(this).map();
   }
 
   @Override

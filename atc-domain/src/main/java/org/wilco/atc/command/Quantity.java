@@ -1,7 +1,7 @@
 package org.wilco.atc.command;
 
-import static org.wilco.atc.command.Checks.require;
-import static org.wilco.atc.command.Checks.within;
+import static org.wilco.atc.command.RangeChecks.require;
+import static org.wilco.atc.command.RangeChecks.within;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public sealed interface Quantity {
 
     @Override
     public Number value() {
-      return Checks.plain(amount);
+      return RangeChecks.plain(amount);
     }
 
     @Override

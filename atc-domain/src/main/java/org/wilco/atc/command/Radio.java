@@ -1,7 +1,7 @@
 package org.wilco.atc.command;
 
-import static org.wilco.atc.command.Checks.require;
-import static org.wilco.atc.command.Checks.within;
+import static org.wilco.atc.command.RangeChecks.require;
+import static org.wilco.atc.command.RangeChecks.within;
 import static org.wilco.atc.command.Spoken.join;
 
 import java.util.Locale;
@@ -25,7 +25,7 @@ public sealed interface Radio extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      Fields fields = Fields.of("CONTACT").with("value", megahertz);
+      CommandFields fields = CommandFields.of("CONTACT").with("value", megahertz);
       return fields.with("unit", megahertz == null ? null : "MHz").with("station", station).map();
     }
 
@@ -48,7 +48,7 @@ public sealed interface Radio extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      return Fields.of("SQUAWK").with("value", code).map();
+      return CommandFields.of("SQUAWK").with("value", code).map();
     }
 
     @Override
@@ -65,7 +65,8 @@ public sealed interface Radio extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      Fields fields = Fields.of("ALTIMETER").with("value", Checks.plain(pressure));
+      CommandFields fields =
+          CommandFields.of("ALTIMETER").with("value", RangeChecks.plain(pressure));
       return fields.with("unit", isInches ? "inHg" : "hPa").map();
     }
 

@@ -18,7 +18,7 @@ public record TrafficInformation(
     implements Command {
   @Override
   public Map<String, Object> fields() {
-    Fields fields = Fields.of("TRAFFIC").value(clock).qualifier(direction);
+    CommandFields fields = CommandFields.of("TRAFFIC").value(clock).qualifier(direction);
     return fields.with("distance", distance).with("level", level).map();
   }
 

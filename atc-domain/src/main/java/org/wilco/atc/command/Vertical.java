@@ -1,7 +1,7 @@
 package org.wilco.atc.command;
 
-import static org.wilco.atc.command.Checks.require;
-import static org.wilco.atc.command.Checks.within;
+import static org.wilco.atc.command.RangeChecks.require;
+import static org.wilco.atc.command.RangeChecks.within;
 import static org.wilco.atc.command.Spoken.join;
 
 import java.util.Map;
@@ -26,7 +26,7 @@ public sealed interface Vertical extends Command {
   record ChangeLevel(@Nullable Way way, Level level) implements Vertical {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of(way == null ? "MAINTAIN" : way).value(level).map();
+      return CommandFields.of(way == null ? "MAINTAIN" : way).value(level).map();
     }
 
     @Override
@@ -39,7 +39,7 @@ public sealed interface Vertical extends Command {
   record Stop(Way way, @Nullable Level level) implements Vertical {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of(way == Way.CLIMB ? "STOP_CLIMB" : "STOP_DESCENT").value(level).map();
+      return CommandFields.of(way == Way.CLIMB ? "STOP_CLIMB" : "STOP_DESCENT").value(level).map();
     }
 
     @Override
@@ -52,7 +52,7 @@ public sealed interface Vertical extends Command {
   record Expedite(@Nullable Way way) implements Vertical {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of("EXPEDITE").qualifier(way).map();
+      return CommandFields.of("EXPEDITE").qualifier(way).map();
     }
 
     @Override
@@ -71,7 +71,8 @@ public sealed interface Vertical extends Command {
     public Map<String, Object> fields() {
       String type =
           way == null ? "VERTICAL_RATE" : way == Way.CLIMB ? "RATE_OF_CLIMB" : "RATE_OF_DESCENT";
-      Fields fields = Fields.of(type).with("value", feetPerMinute).with("unit", "ft/min");
+      CommandFields fields =
+          CommandFields.of(type).with("value", feetPerMinute).with("unit", "ft/min");
       return fields.qualifier(bound).map();
     }
 
@@ -90,7 +91,8 @@ public sealed interface Vertical extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      Fields fields = Fields.of("CROSS").value(level == null ? speed : level).qualifier(bound);
+      CommandFields fields =
+          CommandFields.of("CROSS").value(level == null ? speed : level).qualifier(bound);
       return fields.with("fix", fix).with("speed", level == null ? null : speed).map();
     }
 
@@ -108,7 +110,7 @@ public sealed interface Vertical extends Command {
   record Via(Way way, @Nullable Fix procedure) implements Vertical {
     @Override
     public Map<String, Object> fields() {
-      return Fields.of(way + "_VIA").value(procedure).map();
+      return CommandFields.of(way + "_VIA").value(procedure).map();
     }
 
     @Override

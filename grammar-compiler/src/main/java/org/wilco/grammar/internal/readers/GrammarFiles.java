@@ -68,7 +68,7 @@ public interface GrammarFiles {
   }
 
   /** The class path, as {@code owner} sees it. */
-  record Resources(Class<?> owner) implements GrammarFiles {
+  record ClassPath(Class<?> owner) implements GrammarFiles {
     @Override
     public String resolve(String base, String relative) {
       Deque<String> path = new ArrayDeque<>();

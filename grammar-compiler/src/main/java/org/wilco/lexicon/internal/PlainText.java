@@ -1,24 +1,16 @@
-package org.wilco.atc;
+package org.wilco.lexicon.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 
-/**
- * An airline, a fix, a station or a runway.
- *
- * @param spoken the ways to say it, each in lower-case words; the first is used in readbacks
- * @param weight how often it is said, relative to the others of its kind
- */
-record Name(String code, List<String> spoken, double weight) {
-  Name {
-    spoken = List.copyOf(spoken);
-  }
+/** Text without its accents and punctuation. */
+public final class PlainText {
+  private PlainText() {}
 
   /** Reduces written text to words that a grammar can hold: "Zürich-East" is "zurich east". */
-  static String words(String text) {
+  public static String words(String text) {
     String plain = unaccented(text).toLowerCase(Locale.ROOT);
     StringBuilder words = new StringBuilder();
     for (int i = 0; i < plain.length(); i++) {
@@ -32,7 +24,7 @@ record Name(String code, List<String> spoken, double weight) {
     return words.toString().strip();
   }
 
-  static String unaccented(String text) {
+  public static String unaccented(String text) {
     return text.getBytes(UTF_8).length == text.length()
         ? text
         : Normalizer.normalize(text, Normalizer.Form.NFD)

@@ -1,29 +1,28 @@
-package org.wilco.lexicon;
+package org.wilco.lexicon.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** The words in which a run of digits is read. */
-final class Numbers {
+public final class NumberWords {
   private static final List<String> SMALL =
-      PhoneSet.fields(
+      words(
           "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen"
               + " fifteen sixteen seventeen eighteen nineteen");
   private static final List<String> TENS =
-      PhoneSet.fields("zero ten twenty thirty forty fifty sixty seventy eighty ninety");
-  private static final List<String> IRREGULAR =
-      PhoneSet.fields("one two three five eight nine twelve");
+      words("zero ten twenty thirty forty fifty sixty seventy eighty ninety");
+  private static final List<String> IRREGULAR = words("one two three five eight nine twelve");
   private static final List<String> IRREGULAR_ORDINALS =
-      PhoneSet.fields("first second third fifth eighth ninth twelfth");
+      words("first second third fifth eighth ninth twelfth");
   private static final int MOST_DIGITS = 6;
 
-  private Numbers() {}
+  private NumberWords() {}
 
   /**
    * As a quantity; and from three digits on also digit by digit, and in groups ("seven fifty"). A
    * long number that is not round is a code, and is only read digit by digit.
    */
-  static List<List<String>> readings(String digits) {
+  public static List<List<String>> readings(String digits) {
     List<List<String>> readings = new ArrayList<>();
     int length = digits.length();
     if (isQuantity(digits) && (length <= 4 || digits.endsWith("00"))) {
@@ -40,11 +39,20 @@ final class Numbers {
     return readings;
   }
 
+  /** A number under a million, as a quantity: "forty one". */
+  public static String cardinal(int number) {
+    return String.join(" ", quantity(number));
+  }
+
+  private static List<String> words(String text) {
+    return List.of(text.split(" "));
+  }
+
   private static boolean isQuantity(String digits) {
     return digits.length() == 1 || (digits.length() <= MOST_DIGITS && digits.charAt(0) != '0');
   }
 
-  static List<String> ordinal(String digits) {
+  public static List<String> ordinal(String digits) {
     List<String> words = quantity(Integer.parseInt(digits));
     String last = words.remove(words.size() - 1);
     if (IRREGULAR.contains(last)) {

@@ -1,8 +1,8 @@
 package org.wilco.atc.command;
 
 /** The range checks that the values share. */
-final class Checks {
-  private Checks() {}
+final class RangeChecks {
+  private RangeChecks() {}
 
   static void require(boolean holds, String otherwise) {
     if (!holds) {

@@ -1,4 +1,4 @@
-package org.wilco.cli;
+package org.wilco.corpus.internal;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,20 +8,20 @@ import org.wilco.corpus.Manifest.Entry;
 import org.wilco.io.AtomicFile;
 
 /** A folder that gets a file for each utterance, named after its recording. */
-final class DumpFolder {
+public final class DumpFolder {
   private static final int MAX_NAME = 60;
 
   private final Path folder;
   private final String suffix;
   private final Map<String, Integer> uses = new HashMap<>();
 
-  DumpFolder(Path folder, String suffix) {
+  public DumpFolder(Path folder, String suffix) {
     this.folder = folder;
     this.suffix = suffix;
   }
 
   /** A name that comes again, as for the transmissions of a long recording, gets a number. */
-  void write(Entry entry, String text) {
+  public void write(Entry entry, String text) {
     String name =
         entry.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\p{Alpha}\\w{1,3}$", "");
     name = name.substring(0, Math.min(name.length(), MAX_NAME)).replaceAll("[^\\w.-]", "_");

@@ -1,4 +1,4 @@
-package org.wilco.cli;
+package org.wilco.io.internal;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,10 +9,10 @@ import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
 
 /** Hands on each line of a stream as it arrives, so that another program can wait for an answer. */
-final class ArrivingLines {
+public final class ArrivingLines {
   private ArrivingLines() {}
 
-  static void read(InputStream source, String name, Consumer<String> lines) {
+  public static void read(InputStream source, String name, Consumer<String> lines) {
     InputStream in = new BufferedInputStream(source);
     try {
       if (isWide(in)) {
