@@ -93,7 +93,7 @@ final class Grammars implements Callable<Integer> {
   /** Every tenth sentence has a word dropped, and so needs its nearest sentence found. */
   private void validate(Path grammar) throws IOException {
     Path list = file("sentences.txt");
-    Cost.of(List.of(Task.WILCO, "generate", grammar, "--count", SENTENCES), list);
+    Cost.of(List.of(Task.WILCO, "generate", grammar, "--count", SENTENCES, "--grammar-only"), list);
     List<String> sentences = new ArrayList<>(Files.readAllLines(list));
     for (int i = 0; i < sentences.size(); i += 10) {
       sentences.set(i, sentences.get(i).replaceFirst(" \\S+( \\S+ \\S+)$", "$1"));
@@ -109,6 +109,7 @@ final class Grammars implements Callable<Integer> {
             "validate",
             grammar,
             list,
+            "--grammar-only",
             "--json");
     Cost cost = Cost.median(3, command, file("out.txt"));
     System.out.printf(
