@@ -5,19 +5,23 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wilco.atc.internal.Findings;
+import org.wilco.atc.internal.Pipeline;
 import org.wilco.audio.Audio;
+import org.wilco.audio.internal.LastSound;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.RecognitionStream;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
+import org.wilco.recognizer.internal.SpeechVerdict;
 
 /**
  * Turns speech, or typed words, into clearances. It is immutable, and threads may share it.
@@ -27,8 +31,8 @@ import org.wilco.recognizer.Speaker;
  * Result result = atc.recognize(Audio.read(path));
  * }</pre>
  *
- * <p>For live audio, open a stream on {@link #recognizer()}, and give what it finishes with to
- * {@link #understand}. With a grammar for another task, results have tags instead of clearances.
+ * <p>For live audio, open a stream on {@link #recognizer()}, and end it with {@link #finish}. With
+ * a grammar for another task, results have tags instead of clearances.
  */
 public final class AtcRecognizer {
   /** The longest typed transmission. */
@@ -45,17 +49,21 @@ public final class AtcRecognizer {
    * @param onRadio whether the grammar has slots that an airspace and traffic fill
    */
   private record Task(
-      Lazy<Airspace> airspace, Lazy<Ear> ear, Set<String> phraseology, boolean onRadio, int nbest) {
+      Lazy<Airspace> airspace,
+      Lazy<Acoustics> acoustics,
+      Set<String> phraseology,
+      boolean onRadio,
+      int nbest) {
     Filled filled(Grammar grammar) {
       return new Filled(
           grammar,
-          new Lazy<>(() -> ear.get().recognizer(grammar.network(ear.get().lexicon()))),
+          new Lazy<>(() -> acoustics.get().recognizer(grammar.network(acoustics.get().lexicon()))),
           new Lazy<>(() -> new TypedWords(grammar.words(), airspace.get())));
     }
   }
 
   /** The acoustic side, which typed words never need. */
-  private record Ear(Recognizer.Builder settings, Lexicon lexicon) {
+  private record Acoustics(Recognizer.Builder settings, Lexicon lexicon) {
     synchronized Recognizer recognizer(PhoneNetwork network) {
       return settings.network(network).build();
     }
@@ -97,7 +105,7 @@ public final class AtcRecognizer {
 
   /** The pronunciations that {@link #recognizer()} uses. The first call loads the model. */
   public Lexicon lexicon() {
-    return task.ear().get().lexicon();
+    return task.acoustics().get().lexicon();
   }
 
   /** The recognizer of this grammar. The first call loads the model and builds the network. */
@@ -110,7 +118,15 @@ public final class AtcRecognizer {
   }
 
   public Result recognize(Audio audio, Speaker speaker) {
-    return understand(recognizer().recognize(audio, speaker), speaker);
+    return pipeline().hear(audio, speaker, Pipeline.NO_OBJECTION).result();
+  }
+
+  /**
+   * Ends a stream that was opened on {@link #recognizer()} for {@code speaker}. Having the sound,
+   * it tells better than {@link #understand} whether the speech was cut off.
+   */
+  public Result finish(RecognitionStream stream, Speaker speaker) {
+    return pipeline().finish(stream, speaker, Pipeline.NO_OBJECTION).result();
   }
 
   /**
@@ -118,23 +134,30 @@ public final class AtcRecognizer {
    * for most chatter, and only their meaning gives it away.
    */
   public Result understand(Recognition recognition, Speaker speaker) {
-    Result result = understand(recognition);
-    if (!result.isAccepted()
-        && !recognition.rejection().equals(Optional.ofNullable(result.reason()))) {
-      speaker.distrustLast();
-    }
-    return result;
+    return pipeline().conclude(recognition, null, speaker, Pipeline.NO_OBJECTION).result();
   }
 
   /** The result of a recognition that {@link #recognizer()} made. */
   public Result understand(Recognition recognition) {
+    return judge(recognition, null).result();
+  }
+
+  /** For Wilco's own use: the stages behind {@link #recognize}. */
+  public Pipeline pipeline() {
+    return new Pipeline(recognizer(), this::judge);
+  }
+
+  private Findings judge(Recognition recognition, @Nullable LastSound lastSound) {
+    Result words = Result.of(recognition.best(), recognition, task.nbest());
     if (grammar().parse(recognition.best().tokens()) instanceof Parse.Accepted best
         && recognition.graph().isFinished()) {
-      return Interpreter.isAtc(best) && !recognition.best().words().isEmpty()
-          ? new Judge(recognition, grammar(), task.phraseology(), traffic).result(task.nbest())
-          : Result.of(recognition, task.nbest()).withTags(best.meaning());
+      if (Interpreter.isAtc(best) && !recognition.best().words().isEmpty()) {
+        return new Judge(recognition, grammar(), task.phraseology(), traffic)
+            .findings(lastSound, task.nbest());
+      }
+      words = words.withTags(best.meaning());
     }
-    return Result.of(recognition, task.nbest());
+    return new Findings(words, SpeechVerdict.onWords(recognition));
   }
 
   /** The result of typed words. Numerals and codes may stand for words: "DAL4130 climb FL240". */
@@ -206,7 +229,8 @@ public final class AtcRecognizer {
       Supplier<AcousticModel> chosen = model;
       Path own = transcriptions;
       int hypotheses = onRadio ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
-      Lazy<Ear> ear = new Lazy<>(() -> ear(chosen.get(), onRadio, own, hypotheses));
+      Lazy<Acoustics> acoustics =
+          new Lazy<>(() -> acoustics(chosen.get(), onRadio, own, hypotheses));
       Map<String, Grammar> slots = onRadio ? Slots.of(names.get()) : Map.of();
       Set<String> phraseology = new HashSet<>();
       if (onRadio) {
@@ -214,15 +238,15 @@ public final class AtcRecognizer {
         phraseology.addAll(slots.getOrDefault("station", open).words());
       }
       Grammar whole = open.fill(slots);
-      Task task = new Task(names, ear, phraseology, onRadio, nbest);
+      Task task = new Task(names, acoustics, phraseology, onRadio, nbest);
       return new AtcRecognizer(task, Traffic.UNKNOWN, task.filled(whole));
     }
 
-    private static Ear ear(
+    private static Acoustics acoustics(
         AcousticModel model, boolean onRadio, @Nullable Path own, int hypotheses) {
       Lexicon lexicon = Recognizer.lexiconFor(model);
       lexicon = onRadio ? AtcGrammar.transcribed(lexicon) : lexicon;
-      return new Ear(
+      return new Acoustics(
           Recognizer.builder().model(model).nbest(hypotheses),
           own == null ? lexicon : lexicon.with(own));
     }

@@ -149,6 +149,22 @@ record Interpreter(List<String> words, Traffic traffic) {
     }
   }
 
+  /** The phrases of an accepted sentence whose last value one more word could have changed. */
+  List<Span> openEnded(Parse parse) {
+    return parse instanceof Parse.Accepted accepted && isAtc(accepted)
+        ? PhraseReader.read(words, accepted.tags()).stream()
+            .filter(phrase -> phrase.span().to() > phrase.span().from())
+            .filter(phrase -> isOpenEnded(phrase) || endsInTens(phrase))
+            .map(Phrase::span)
+            .toList()
+        : List.of();
+  }
+
+  /** As "two fifty", which is also how "two fifty five" begins. */
+  private boolean endsInTens(Phrase phrase) {
+    return phrase.value().text().endsWith("0") && words.get(phrase.span().to() - 1).endsWith("ty");
+  }
+
   /** Whether one more word could have changed the phrase's last value. */
   private boolean isOpenEnded(Phrase phrase) {
     String text = phrase.value().text();
@@ -172,7 +188,7 @@ record Interpreter(List<String> words, Traffic traffic) {
     return traffic.aircraft() == null && !callsign.value().text().matches("[A-Z]{3,}[0-9].*");
   }
 
-  private String quote(Span span) {
+  String quote(Span span) {
     return "\"" + String.join(" ", words.subList(span.from(), span.to())) + "\"";
   }
 }

@@ -7,18 +7,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.Result.Heard;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.internal.Findings;
+import org.wilco.audio.internal.LastSound;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
 import org.wilco.model.internal.Tuning;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.internal.Doubt;
+import org.wilco.recognizer.internal.Doubt.Kind;
+import org.wilco.recognizer.internal.SpeechVerdict;
 
 /**
- * Chooses among a recognition's hypotheses, and decides whether the choice is safe to act on.
+ * Chooses among a recognition's hypotheses, and weighs what speaks against acting on the choice.
  *
  * <p>Hypotheses that mean the same pool their probability, so doubt between "nine" and "niner"
  * costs nothing. A confidence is such a share, times how well the words fit the sound.
@@ -35,16 +41,19 @@ final class Judge {
 
   private static final String PARTLY_UNKNOWN = "part of the transmission was not understood";
 
-  private record Reading(
-      Hypothesis hypothesis, double cost, Meaning meaning, List<String> warnings, double weight) {}
-
-  private record Doubt(double confidence, String reason) {}
+  private record Candidate(
+      Hypothesis hypothesis,
+      Parse parse,
+      double cost,
+      Meaning meaning,
+      List<String> warnings,
+      double weight) {}
 
   private final Recognition recognition;
-  private final List<Reading> readings = new ArrayList<>();
-  private final Reading best;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final Candidate best;
   private final Fit fit;
-  private final boolean listed;
+  private final Traffic traffic;
   private final double threshold;
 
   Judge(Recognition recognition, Grammar grammar, Set<String> phraseology, Traffic traffic) {
@@ -62,43 +71,61 @@ final class Judge {
               - tuning.get("judge.grammar-weight") * cost;
       double odds =
           Math.exp(tuning.get("judge.scale") * score) * Math.pow(IMPLAUSIBLE, warnings.size());
-      readings.add(
-          new Reading(hypothesis, cost, meaning, warnings, Math.max(odds, Double.MIN_VALUE)));
+      candidates.add(
+          new Candidate(
+              hypothesis, parse, cost, meaning, warnings, Math.max(odds, Double.MIN_VALUE)));
     }
-    readings.sort(Comparator.comparingDouble(Reading::weight).reversed());
-    Reading likeliest = readings.get(0);
+    candidates.sort(Comparator.comparingDouble(Candidate::weight).reversed());
+    Candidate likeliest = candidates.get(0);
     double most = share(likeliest.meaning()::actsLike);
-    for (int i = 1; i < readings.size() && most < 0.5; i++) {
-      double share = share(readings.get(i).meaning()::actsLike);
-      likeliest = share > most ? readings.get(i) : likeliest;
+    for (int i = 1; i < candidates.size() && most < 0.5; i++) {
+      double share = share(candidates.get(i).meaning()::actsLike);
+      likeliest = share > most ? candidates.get(i) : likeliest;
       most = Math.max(most, share);
     }
     best = likeliest;
     fit = new Fit(best.hypothesis(), recognition.model(), phraseology);
-    listed = traffic.aircraft() != null;
+    this.traffic = traffic;
   }
 
-  Result result(int nbest) {
+  Findings findings(@Nullable LastSound lastSound, int nbest) {
     Meaning meaning = best.meaning();
     List<Heard> heard = meaning.parts().stream().map(this::heard).toList();
     double isTransmission =
         fit.ofAll(best.cost(), meaning.hasCallsign() || meaning.refusal() != null);
     Doubt weakest = weakest(heard);
     double confidence = isTransmission * Math.min(share(meaning::actsLike), weakest.confidence());
-    Result result =
+    List<Doubt> doubts = new ArrayList<>();
+    doubts.add(
+        new Doubt(
+            Kind.OUT_OF_GRAMMAR, isTransmission, "the speech does not sound like a clearance"));
+    fault(lastSound).ifPresent(doubts::add);
+    doubts.add(
+        rival()
+            .map(reason -> new Doubt(Kind.UNCLEAR_MEANING, confidence, reason))
+            .orElse(new Doubt(weakest.kind(), confidence, weakest.reason())));
+    Result proposed =
         Result.of(best.hypothesis(), recognition, nbest)
             .meaning(confidence, heard, best.warnings());
+    return new Findings(proposed, SpeechVerdict.on(doubts, threshold));
+  }
+
+  /** What makes the best candidate unsafe, however sure its words are. */
+  private Optional<Doubt> fault(@Nullable LastSound lastSound) {
+    Meaning meaning = best.meaning();
     String refusal = meaning.refusal();
-    if (isTransmission < threshold) {
-      return result.rejected("the speech does not sound like a clearance");
-    } else if (refusal != null) {
-      return result.rejected(refusal);
+    if (refusal != null) {
+      return Optional.of(Doubt.certain(Kind.UNSAFE_MEANING, refusal));
     } else if (fit.isPartlyUnknown(meaning)) {
-      return result.rejected(PARTLY_UNKNOWN);
-    } else if (!listed && meaning.commands().findAny().isEmpty()) {
-      return result.rejected("there is no instruction");
+      return Optional.of(Doubt.certain(Kind.PARTLY_UNKNOWN, PARTLY_UNKNOWN));
+    } else if (traffic.aircraft() == null && meaning.commands().findAny().isEmpty()) {
+      return Optional.of(Doubt.certain(Kind.UNSAFE_MEANING, "there is no instruction"));
     }
-    return confidence < threshold ? result.rejected(rival().orElse(weakest.reason())) : result;
+    Interpreter interpreter = new Interpreter(best.hypothesis().tokens(), traffic);
+    return new Ending(best.hypothesis(), recognition.model(), lastSound)
+        .cutShort(meaning, interpreter.openEnded(best.parse()))
+        .map(span -> "the transmission is cut off in " + interpreter.quote(span))
+        .map(reason -> Doubt.certain(Kind.CUT_OFF, reason));
   }
 
   /** The least sure of the callsigns and the commands. An advisory counts only if it is all. */
@@ -108,22 +135,24 @@ final class Judge {
     for (Heard one : heard) {
       Double ofCallsign = one.callsignConfidence();
       if (ofCallsign != null) {
-        doubts.add(new Doubt(ofCallsign, "the callsign is unclear"));
+        doubts.add(new Doubt(Kind.UNCLEAR_MEANING, ofCallsign, "the callsign is unclear"));
       }
       List<Command> commands = one.clearance().commands();
       for (int i = 0; i < commands.size(); i++) {
         if (onlyAdvice || !commands.get(i).isAdvisory()) {
           String what = ResultFormat.brief(commands.get(i).fields());
-          doubts.add(new Doubt(one.commandConfidences().get(i), what + " is unclear"));
+          doubts.add(
+              new Doubt(
+                  Kind.UNCLEAR_MEANING, one.commandConfidences().get(i), what + " is unclear"));
         }
       }
     }
-    doubts.add(new Doubt(fit.ofEveryWord(), PARTLY_UNKNOWN));
+    doubts.add(new Doubt(Kind.PARTLY_UNKNOWN, fit.ofEveryWord(), PARTLY_UNKNOWN));
     return Collections.min(doubts, Comparator.comparingDouble(Doubt::confidence));
   }
 
   private Optional<String> rival() {
-    return readings.stream()
+    return candidates.stream()
         .filter(other -> !other.meaning().actsLike(best.meaning()))
         .filter(other -> share(other.meaning()::actsLike) > RIVAL)
         .map(other -> "it could also be \"" + other.hypothesis().text() + "\"")
@@ -148,9 +177,9 @@ final class Judge {
   private double share(Predicate<Meaning> test) {
     double all = 0;
     double some = 0;
-    for (Reading reading : readings) {
-      all += reading.weight();
-      some += test.test(reading.meaning()) ? reading.weight() : 0;
+    for (Candidate candidate : candidates) {
+      all += candidate.weight();
+      some += test.test(candidate.meaning()) ? candidate.weight() : 0;
     }
     return some / all;
   }

@@ -10,14 +10,12 @@ import org.wilco.corpus.Manifest;
 import org.wilco.io.InputException;
 import org.wilco.model.AcousticModel;
 import org.wilco.recognizer.Speaker;
+import org.wilco.recognizer.internal.Batch;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose how the voices of a batch are learnt, and where they are kept. */
-final class AdaptOptions {
-  /** Rescoring chooses among this many hypotheses. */
-  private static final int RESCORED = 10;
-
+final class AdaptOptions implements Batch.Speakers {
   @Mixin MethodOptions method;
 
   @Option(
@@ -31,11 +29,6 @@ final class AdaptOptions {
 
   private @Nullable Profiles profiles;
 
-  /** The hypotheses that the recognizer must keep, for the user's {@code nbest} and the method. */
-  int hypotheses(int nbest) {
-    return method.method().remembers() ? nbest : Math.max(nbest, RESCORED);
-  }
-
   /** Checks the flags and reads the profiles, before any audio is read. */
   void begin(AcousticModel model, @Nullable Path modelFolder, List<Manifest.Entry> entries) {
     if (method.isNone() && profile != null && !Files.exists(profile)) {
@@ -46,13 +39,13 @@ final class AdaptOptions {
     }
   }
 
-  /** Whether a speaker's results depend on their earlier utterances. */
-  boolean learns() {
+  @Override
+  public boolean learns() {
     return profiles != null && method.method().remembers();
   }
 
-  /** Called, from any thread, once for each name if {@link #learns}, else for each recording. */
-  Speaker speaker(@Nullable String name) {
+  @Override
+  public Speaker speaker(@Nullable String name) {
     if (profiles == null) {
       return Speaker.unadapted();
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.AtcRecognizer;
-import org.wilco.atc.Result;
+import org.wilco.atc.internal.Pipeline;
 import org.wilco.audio.AudioReader;
 import org.wilco.audio.Endpointer;
 import org.wilco.bridge.Bridge;
@@ -21,10 +21,7 @@ import org.wilco.bridge.Position;
 import org.wilco.bridge.Transmission;
 import org.wilco.corpus.Manifest;
 import org.wilco.io.InputException;
-import org.wilco.language.Bigram;
-import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
-import org.wilco.search.SearchSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +40,6 @@ import picocli.CommandLine.Spec;
       "  arecord -f S16_LE -r 16000 -t raw | wilco listen --json --traffic traffic.json"
     })
 final class ListenCommand implements Callable<Integer> {
-  private static final int MAX_NBEST = 1000;
   private static final int LIVE_WIDTH = 76;
   private static final String CLEAR_LINE = "\r\u001b[K";
 
@@ -72,15 +68,9 @@ final class ListenCommand implements Callable<Integer> {
     adaptation.begin(models.model(), models.folder, List.of(Manifest.Entry.of(Path.of("-"))));
     Speaker speaker = adaptation.speaker(null);
     if (bigram != null) {
-      Recognizer recognizer =
-          Recognizer.builder()
-              .model(models.model())
-              .network(Bigram.read(bigram).network(models.lexicon()))
-              .search(SearchSettings.BIGRAM)
-              .nbest(nbest)
-              .build();
+      Pipeline pipeline = task.bigramPipeline(bigram, traffic, models, nbest);
       listen(
-          rate -> new Transmission(recognizer, heard -> Result.of(heard, nbest), speaker, rate),
+          rate -> new Transmission(pipeline, speaker, rate),
           transmission -> new Exchange(transmission.finish(), "", null, List.of()));
       return Wilco.DONE;
     }
@@ -101,14 +91,10 @@ final class ListenCommand implements Callable<Integer> {
   }
 
   private void checkFlags() {
-    if (nbest < 1 || nbest > MAX_NBEST) {
-      throw new InputException("--nbest " + nbest + ": must be from 1 to " + MAX_NBEST);
-    } else if (simulator.areGiven() && (traffic.json != null || bigram != null)) {
+    RecognizerOptions.requireWithin("--nbest", nbest, RecognizerOptions.MAX_NBEST);
+    if (simulator.areGiven() && (traffic.json != null || bigram != null)) {
       throw new InputException(
           "a simulator brings its own traffic, and takes no --traffic or --lm");
-    } else if (bigram != null
-        && (task.grammar != null || task.airspace != null || traffic.json != null)) {
-      throw new InputException("--lm takes the place of --grammar, --airspace and --traffic");
     }
   }
 

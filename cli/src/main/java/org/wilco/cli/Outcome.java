@@ -23,21 +23,14 @@ record Outcome(Entry entry, @Nullable Cut cut, @Nullable Recognition recognition
   /** In seconds. */
   record Cut(double start, double end) {}
 
+  /** Counts word times from the start of the recording. */
   static Outcome of(Entry entry, Utterance utterance, Recognition recognition, Result result) {
-    return of(entry, utterance, recognition, result, 1);
-  }
-
-  /** Counts word times from the start of the recording, and lists only the N best asked for. */
-  static Outcome of(
-      Entry entry, Utterance utterance, Recognition recognition, Result result, int nbest) {
     Cut cut = utterance.whole() ? null : new Cut(utterance.start(), utterance.end());
     double offset = cut == null ? 0 : cut.start;
     List<Word> words =
         result.words().stream()
             .map(w -> new Word(w.word(), w.start() + offset, w.end() + offset, w.confidence()))
             .toList();
-    List<Result.Alternative> listed =
-        result.alternatives().stream().limit(nbest == 1 ? 0 : nbest).toList();
     return new Outcome(
         entry,
         cut,
@@ -49,7 +42,7 @@ record Outcome(Entry entry, @Nullable Cut cut, @Nullable Recognition recognition
             result.text(),
             result.heard(),
             words,
-            listed,
+            result.alternatives(),
             result.warnings(),
             result.tags()));
   }

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Airspace;
 import org.wilco.atc.AtcRecognizer;
+import org.wilco.atc.internal.Pipeline;
 import org.wilco.grammar.Grammar;
+import org.wilco.io.InputException;
+import org.wilco.language.Bigram;
 import picocli.CommandLine.Option;
 
 /** The flags that say what may be said. */
@@ -37,5 +40,13 @@ final class TaskOptions {
   AtcRecognizer.Builder builder(ModelOptions models) {
     AtcRecognizer.Builder builder = builder().model(models.model());
     return models.transcriptions == null ? builder : builder.transcriptions(models.transcriptions);
+  }
+
+  /** For a bigram, which leaves no place for these flags or for traffic. */
+  Pipeline bigramPipeline(Path arpa, TrafficOption traffic, ModelOptions models, int nbest) {
+    if (grammar != null || airspace != null || traffic.json != null) {
+      throw new InputException("--lm takes the place of --grammar, --airspace and --traffic");
+    }
+    return Pipeline.of(Bigram.read(arpa), models.model(), models.lexicon(), nbest);
   }
 }

@@ -54,6 +54,11 @@ public final class Profile implements Speaker {
   }
 
   @Override
+  public int hypotheses() {
+    return adaptation.method().remembers() ? 1 : Rescoring.HYPOTHESES;
+  }
+
+  @Override
   public synchronized Recognition hear(Speech speech) {
     adaptation.require(speech.model());
     learn();
@@ -69,7 +74,7 @@ public final class Profile implements Speaker {
       result = voices.current().recognize(speech);
     }
     if (adaptation.method().remembers() && !frozen) {
-      pending = new Heard(speech, result, reconsidered, Learning.isAllInGrammar(result));
+      pending = new Heard(speech, result, reconsidered, Learning.isAllowed(result));
     } else {
       voices.dropProvisional();
     }
@@ -86,9 +91,7 @@ public final class Profile implements Speaker {
   /** Asks who spoke, and what kind of voice a new one is; true if that changed the model. */
   private boolean reconsider(Speech speech, Recognition result) {
     boolean changed =
-        !frozen
-            && Learning.isAllInGrammar(result)
-            && voices.attribute(speech, Evidence.trusted(result));
+        !frozen && Learning.isAllowed(result) && voices.attribute(speech, Evidence.trusted(result));
     return adaptProvisionally(speech, result) || changed;
   }
 

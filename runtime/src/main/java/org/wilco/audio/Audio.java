@@ -1,8 +1,12 @@
 package org.wilco.audio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wilco.audio.internal.Conditioner;
 import org.wilco.io.AtomicFile;
 
 /**
@@ -12,6 +16,9 @@ import org.wilco.io.AtomicFile;
 public final class Audio {
   private final float[] samples;
   private final int sampleRate;
+
+  /** For repaired sound, what {@link #conditioned()} gives: itself, or its start. */
+  private volatile @Nullable Audio conditioned;
 
   public Audio(float[] samples, int sampleRate) {
     if (sampleRate <= 0) {
@@ -53,19 +60,45 @@ public final class Audio {
       return this;
     }
     Resampler resampler = new Resampler(sampleRate, rate);
-    float[] body = resampler.accept(samples);
-    float[] tail = resampler.finish();
-    float[] all = Arrays.copyOf(body, body.length + tail.length);
-    System.arraycopy(tail, 0, all, body.length, tail.length);
-    return new Audio(all, rate);
+    Audio changed = new Audio(joined(resampler.accept(samples), resampler.finish()), rate);
+    Audio body = conditioned;
+    if (body != null) {
+      changed.conditioned = equals(body) ? changed : body.resampled(rate);
+    }
+    return changed;
   }
 
   /**
    * The sound with clipped peaks redrawn, an offset taken out, a very low level raised, and dead
-   * stretches filled with its own background. Healthy sound is unchanged.
+   * stretches filled with noise like its background. Healthy sound is unchanged, and none is
+   * repaired twice.
    */
   public Audio repaired() {
-    return Repair.of(this);
+    if (conditioned != null) {
+      return this;
+    }
+    Conditioner conditioner = new Conditioner(sampleRate);
+    Audio body = new Audio(conditioner.finish(samples), sampleRate);
+    body.conditioned = body;
+    if (body.samples.length == samples.length) {
+      return body;
+    }
+    Audio whole = new Audio(joined(body.samples, conditioner.deadEnd()), sampleRate);
+    whole.conditioned = body;
+    return whole;
+  }
+
+  /**
+   * What a recognizer hears: the {@link #repaired()} sound, with a dead end cut to a short pause.
+   */
+  public Audio conditioned() {
+    return requireNonNull(repaired().conditioned);
+  }
+
+  private static float[] joined(float[] first, float[] second) {
+    float[] all = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, all, first.length, second.length);
+    return all;
   }
 
   /** The bytes of a 16-bit WAV file. Samples beyond full scale are clipped. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.internal.Tuning;
+import org.wilco.recognizer.internal.Rivals;
 import org.wilco.search.PhoneLoop;
 import org.wilco.search.Segment;
 import org.wilco.search.WordGraph;
@@ -15,9 +16,6 @@ import org.wilco.search.WordGraph.Path;
  * speech is in the grammar at all, and their posterior whether a rival is as good.
  */
 final class Confidence {
-  /** Sentence posteriors are taken among at least this many. */
-  private static final int RIVALS = 5;
-
   private final WordGraph graph;
   private final PhoneLoop loop;
   private final Tuning tuning;
@@ -35,22 +33,11 @@ final class Confidence {
   }
 
   List<Hypothesis> hypotheses(int count) {
-    List<Path> paths = graph.best(Math.max(count, RIVALS));
-    double best = paths.get(0).score();
-    double total = 0;
-    double soundAlike = 0;
-    List<Integer> bestSound = sound(paths.get(0));
-    for (Path path : paths.subList(0, Math.min(RIVALS, paths.size()))) {
-      double share = Math.exp(scale * (path.score() - best));
-      total += share;
-      soundAlike += sound(path).equals(bestSound) ? share : 0;
-    }
+    List<Path> paths = graph.best(Math.max(count, Rivals.COUNTED));
+    Rivals rivals = new Rivals(paths, paths.stream().mapToDouble(Path::score).toArray(), scale);
     List<Hypothesis> hypotheses = new ArrayList<>();
-    for (Path path : paths.subList(0, Math.min(count, paths.size()))) {
-      double share = Math.exp(scale * (path.score() - best));
-      // Saying it again would not tell "two" from "too", so homophones are no rivals of the best.
-      double unrivalled = hypotheses.isEmpty() ? soundAlike : share;
-      hypotheses.add(hypothesis(path, share / total, unrivalled / total));
+    for (int i = 0; i < Math.min(count, paths.size()); i++) {
+      hypotheses.add(hypothesis(paths.get(i), rivals.posterior(i), rivals.unrivalled(i)));
     }
     return hypotheses;
   }
@@ -83,26 +70,12 @@ final class Confidence {
   /** The share of phones that are as short as their HMMs allow: the mark of words forced in. */
   private double squeezedShare(Path path) {
     double shortest = tuning.get("confidence.squeezed-frames");
-    List<Segment> phones = spokenPhones(path);
+    List<Segment> phones = Rivals.spokenPhones(path);
     int squeezed = 0;
     for (Segment phone : phones) {
       squeezed += phone.end() - phone.start() <= Math.min(shortest, phone.hmm().size()) ? 1 : 0;
     }
     return (double) squeezed / Math.max(1, phones.size());
-  }
-
-  private static List<Integer> sound(Path path) {
-    return spokenPhones(path).stream().map(Segment::phone).toList();
-  }
-
-  private static List<Segment> spokenPhones(Path path) {
-    List<Segment> phones = new ArrayList<>();
-    for (Arc arc : path.arcs()) {
-      if (arc.word() != null) {
-        phones.addAll(arc.phones());
-      }
-    }
-    return phones;
   }
 
   private Word word(String word, Arc arc) {

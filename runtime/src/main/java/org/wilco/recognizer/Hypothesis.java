@@ -25,7 +25,7 @@ public record Hypothesis(
     words = List.copyOf(words);
   }
 
-  /** The same reading with another score, as after rescoring. */
+  /** The same reading with another score. Its posterior and confidence stay as they are. */
   public Hypothesis withScore(double changed) {
     return new Hypothesis(words, changed, posterior, fit, inGrammar, confidence, path);
   }

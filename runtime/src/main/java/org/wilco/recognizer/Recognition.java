@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.wilco.frontend.Frames;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.StateScorer;
+import org.wilco.recognizer.internal.Doubt;
+import org.wilco.recognizer.internal.SpeechVerdict;
 import org.wilco.search.Alignment;
 import org.wilco.search.WordGraph;
 
@@ -34,19 +36,7 @@ public record Recognition(
 
   /** Why the best hypothesis should not be acted on; empty if it may. */
   public Optional<String> rejection() {
-    if (best().words().isEmpty()) {
-      return Optional.of("no speech was heard");
-    }
-    if (!graph.isFinished()) {
-      return Optional.of("the speech is not a whole sentence of the grammar");
-    }
-    if (confidence() >= model.phones().tuning().get("accept.words")) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        hypotheses.size() > 1 && best().inGrammar() * best().inGrammar() > confidence()
-            ? "it could as well be \"" + hypotheses.get(1).text() + "\""
-            : "the speech does not sound like any sentence of the grammar");
+    return SpeechVerdict.onWords(this).refusal().map(Doubt::reason);
   }
 
   /** The tied state behind each frame of a hypothesis. */

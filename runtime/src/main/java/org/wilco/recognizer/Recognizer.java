@@ -49,7 +49,7 @@ public final class Recognizer {
     return model;
   }
 
-  /** The rate of the samples that a stream takes. */
+  /** The rate of the samples that a stream takes, unless it is told another. */
   public int sampleRate() {
     return model.frontEnd().sampleRate();
   }
@@ -59,14 +59,26 @@ public final class Recognizer {
     return new Recognizer(model, network, searches.settings(), nbest);
   }
 
-  /** Recognizes a whole utterance, at any sample rate. */
+  /**
+   * Recognizes a whole utterance, at any sample rate, once it is {@linkplain Audio#conditioned()
+   * conditioned}.
+   */
   public Recognition recognize(Audio audio) {
     return recognize(audio, Speaker.unadapted());
   }
 
   public Recognition recognize(Audio audio, Speaker speaker) {
     requireShort(audio.seconds());
-    return speaker.hear(new Speech(this, audio.resampled(sampleRate())));
+    return hear(new Speech(this, audio.conditioned().resampled(sampleRate()), speaker), speaker);
+  }
+
+  /** The speaker's last word on an utterance, without the hypotheses that only it wanted. */
+  Recognition hear(Speech speech, Speaker speaker) {
+    Recognition all = speaker.hear(speech);
+    return all.hypotheses().size() <= nbest
+        ? all
+        : new Recognition(
+            all.model(), all.features(), all.graph(), all.hypotheses().subList(0, nbest));
   }
 
   /** Begins an utterance that is recognized while it is spoken. */
@@ -75,15 +87,20 @@ public final class Recognizer {
   }
 
   public RecognitionStream newStream(Speaker speaker) {
-    return new RecognitionStream(this, speaker);
+    return newStream(speaker, sampleRate());
+  }
+
+  /** The same for samples at any rate. Do not resample them first: that hides their clipping. */
+  public RecognitionStream newStream(Speaker speaker, int sampleRate) {
+    return new RecognitionStream(this, speaker, sampleRate);
   }
 
   /** {@code adapted} may differ from the model in its front end and densities. */
-  Pass newPass(AcousticModel adapted, Frames features) {
+  Pass newPass(AcousticModel adapted, Frames features, Speaker speaker) {
     if (!adapted.phones().equals(model.phones())) {
       throw new IllegalArgumentException("an adapted model must keep the recognizer's phones");
     }
-    return new Pass(searches, adapted, features, nbest);
+    return new Pass(searches, adapted, features, Math.max(nbest, speaker.hypotheses()));
   }
 
   static void requireShort(double seconds) {

@@ -23,6 +23,11 @@ public interface Speaker {
     return null;
   }
 
+  /** How many hypotheses it wants each pass to give, if that is more than the recognizer lists. */
+  default int hypotheses() {
+    return 1;
+  }
+
   /** Gives the final result for an utterance, in as many passes as it likes, and may learn. */
   Recognition hear(Speech speech);
 

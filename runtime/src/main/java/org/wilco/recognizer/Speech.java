@@ -13,13 +13,15 @@ import org.wilco.model.AcousticModel;
 public final class Speech {
   private final Recognizer recognizer;
   private final Audio audio;
+  private final Speaker speaker;
   private final Map<Map<String, String>, Frames> cepstra = new HashMap<>();
   private boolean streamed;
   private @Nullable Recognition live;
 
-  Speech(Recognizer recognizer, Audio audio) {
+  Speech(Recognizer recognizer, Audio audio, Speaker speaker) {
     this.recognizer = recognizer;
     this.audio = audio;
+    this.speaker = speaker;
   }
 
   void heardLive(FrontEnd frontEnd, Frames liveCepstra, @Nullable Recognition result) {
@@ -28,7 +30,7 @@ public final class Speech {
     live = result;
   }
 
-  /** At the model's sample rate. */
+  /** Repaired, and at the model's sample rate. */
   public Audio audio() {
     return audio;
   }
@@ -60,7 +62,7 @@ public final class Speech {
   }
 
   public Recognition recognize(AcousticModel adapted, Frames features) {
-    try (Pass pass = recognizer.newPass(adapted, features)) {
+    try (Pass pass = recognizer.newPass(adapted, features, speaker)) {
       return pass.finish();
     }
   }

@@ -2,6 +2,7 @@ package org.wilco.bridge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Airspace;
@@ -9,12 +10,20 @@ import org.wilco.atc.Callsign;
 import org.wilco.atc.Clearance;
 import org.wilco.atc.Result;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.internal.Pipeline;
+import org.wilco.audio.Audio;
+import org.wilco.recognizer.Speaker;
+import org.wilco.recognizer.internal.Doubt;
 import org.wilco.simulator.Answer;
 
 /** One controller's place at a bridge. It gives results to the simulator, one at a time. */
 public final class Position {
   /** For so long, a clearance with no callsign goes to the aircraft last addressed. */
   private static final long MEMORY_NANOS = TimeUnit.MINUTES.toNanos(1);
+
+  private static final Doubt NOBODY_ADDRESSED =
+      Doubt.certain(
+          Doubt.Kind.UNSAFE_MEANING, "there is no callsign, and no aircraft was just addressed");
 
   private final Bridge bridge;
   private volatile @Nullable Addressed last;
@@ -27,11 +36,30 @@ public final class Position {
 
   /** Ends a live transmission and flies it, unless it has fallen so far behind as to be stale. */
   public Exchange relay(Transmission transmission) {
-    Result result = transmission.finish();
+    return relay(transmission.finish(result -> objection(result, transmission.isLate())));
+  }
+
+  /**
+   * Hears a whole transmission and flies it, unless it is stale by then.
+   *
+   * @param deadline in {@link System#nanoTime}
+   */
+  public Exchange relay(Audio audio, Speaker speaker, long deadline) {
+    Pipeline pipeline = bridge.recognizer().pipeline();
     return relay(
-        result.isAccepted() && transmission.isLate()
-            ? result.rejected("the audio came too late to be flown")
-            : result);
+        pipeline
+            .hear(audio, speaker, result -> objection(result, System.nanoTime() - deadline > 0))
+            .result());
+  }
+
+  /** Why an accepted result cannot be flown from here. */
+  private Optional<Doubt> objection(Result result, boolean late) {
+    if (late) {
+      return Optional.of(Doubt.certain(Doubt.Kind.LATE, "the audio came too late to be flown"));
+    }
+    boolean forNobody =
+        result.callsign() == null && lastAddressed() == null && !result.commands().isEmpty();
+    return forNobody ? Optional.of(NOBODY_ADDRESSED) : Optional.empty();
   }
 
   /** Sends each command of an accepted result, in the order spoken. Other results send nothing. */
@@ -53,8 +81,7 @@ public final class Position {
         clearances.add(new Clearance(callsign, clearance.commands()));
         clearance.commands().forEach(command -> replies.add(send(callsign, command, replies)));
       } else if (!clearance.commands().isEmpty()) {
-        return Exchange.unsent(
-            result.rejected("there is no callsign, and no aircraft was just addressed"), airspace);
+        return Exchange.unsent(result.rejected(NOBODY_ADDRESSED.reason()), airspace);
       }
     }
     return new Exchange(

@@ -3,25 +3,25 @@ package org.wilco.bridge;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
-import java.nio.FloatBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.wilco.atc.AtcRecognizer;
 import org.wilco.atc.Result;
 import org.wilco.atc.Traffic;
+import org.wilco.atc.internal.Findings;
+import org.wilco.atc.internal.Pipeline;
 import org.wilco.audio.Audio;
 import org.wilco.audio.AudioReader;
-import org.wilco.audio.Resampler;
 import org.wilco.io.InputException;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.RecognitionStream;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
+import org.wilco.recognizer.internal.Doubt;
 
 /** One utterance, decoded while it is spoken, so that little is left to do when it ends. */
 public final class Transmission implements AutoCloseable {
@@ -30,29 +30,22 @@ public final class Transmission implements AutoCloseable {
   /** Audio that trails the clock by more than this has stalled on its way, or in the decoder. */
   private static final double MAX_LAG_SECONDS = 5;
 
-  /** On the 16-bit scale: 80 dB below full. */
-  private static final double DITHER = 3;
-
   private static final int REHEARSALS = 8;
   private static final long MAX_REHEARSAL_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final int REHEARSAL_CHUNK = 320;
 
   private static final AtomicBoolean WARM = new AtomicBoolean();
 
-  private final Recognizer recognizer;
-  private final Function<Recognition, Result> reading;
+  private final Pipeline pipeline;
   private final Speaker speaker;
   private final int sampleRate;
-  private final Resampler resampler;
   private final RecognitionStream stream;
-  private final List<float[]> heard = new ArrayList<>();
   private final long began = System.nanoTime();
-  private final Random dither = new Random(0);
   private long samples;
 
   /** Takes audio at {@code sampleRate}. */
   public Transmission(AtcRecognizer atc, Speaker speaker, int sampleRate) {
-    this(atc.recognizer(), atc::understand, speaker, sampleRate);
+    this(atc.pipeline(), speaker, sampleRate);
   }
 
   /** For any recognizer; {@code reading} makes the result of what it finds. */
@@ -61,12 +54,18 @@ public final class Transmission implements AutoCloseable {
       Function<Recognition, Result> reading,
       Speaker speaker,
       int sampleRate) {
-    this.recognizer = recognizer;
-    this.reading = reading;
+    this(
+        new Pipeline(recognizer, (found, lastSound) -> Findings.of(reading.apply(found))),
+        speaker,
+        sampleRate);
+  }
+
+  /** For Wilco's own use. */
+  public Transmission(Pipeline pipeline, Speaker speaker, int sampleRate) {
+    this.pipeline = pipeline;
     this.speaker = speaker;
     this.sampleRate = sampleRate;
-    resampler = new Resampler(sampleRate, recognizer.sampleRate());
-    stream = recognizer.newStream(speaker);
+    stream = pipeline.open(speaker, sampleRate);
   }
 
   /** Once in a process, rehearses a clearance, so that the first real one finds compiled code. */
@@ -103,9 +102,9 @@ public final class Transmission implements AutoCloseable {
 
   /** Takes the next samples, on the 16-bit scale. */
   public void accept(float[] chunk) {
+    requireShort(seconds() + (double) chunk.length / sampleRate);
     samples += chunk.length;
-    requireShort(seconds());
-    decode(resampler.accept(chunk));
+    stream.accept(chunk);
   }
 
   /** The words so far. Later audio may change them. */
@@ -117,19 +116,16 @@ public final class Transmission implements AutoCloseable {
    * Ends the utterance. One that is refused may be chatter, so the speaker learns nothing from it.
    */
   public Result finish() {
-    decode(resampler.finish());
-    Result result = reading.apply(stream.finish());
-    if (!result.isAccepted()) {
-      speaker.distrustLast();
-    }
-    return result;
+    return finish(Pipeline.NO_OBJECTION);
   }
 
-  /** All that was heard, at the recognizer's rate. */
+  Result finish(Function<Result, Optional<Doubt>> objection) {
+    return pipeline.finish(stream, speaker, objection).result();
+  }
+
+  /** All that was heard, at the recognizer's rate. It is whole once the utterance has ended. */
   public Audio audio() {
-    FloatBuffer all = FloatBuffer.allocate(heard.stream().mapToInt(chunk -> chunk.length).sum());
-    heard.forEach(all::put);
-    return new Audio(all.array(), recognizer.sampleRate());
+    return stream.audio();
   }
 
   /** Abandons the utterance, unless it has been finished. */
@@ -142,25 +138,7 @@ public final class Transmission implements AutoCloseable {
     return (System.nanoTime() - began) / 1e9 - seconds() > MAX_LAG_SECONDS;
   }
 
-  /** A noise gate gives exact zeros, which no room does, and which the model takes for words. */
-  private float[] dithered(float[] chunk) {
-    float[] alive = chunk.clone();
-    for (int i = 0; i < alive.length; i++) {
-      if (alive[i] == 0) {
-        alive[i] = (float) (DITHER * dither.nextGaussian());
-      }
-    }
-    return alive;
-  }
-
   private double seconds() {
     return (double) samples / sampleRate;
-  }
-
-  private void decode(float[] chunk) {
-    if (chunk.length > 0) {
-      heard.add(chunk.clone());
-      stream.accept(dithered(chunk));
-    }
   }
 }

@@ -14,9 +14,9 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.wilco.atc.AtcRecognizer;
 import org.wilco.atc.Result;
 import org.wilco.bridge.Bridge;
+import org.wilco.bridge.Exchange;
 import org.wilco.bridge.Position;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
@@ -86,14 +86,17 @@ final class Api extends Handler.Abstract {
       Json.refuse(response, HttpStatus.PAYLOAD_TOO_LARGE_413, Upload.tooLarge(limit), callback);
       return;
     }
-    AtcRecognizer recognizer = bridge.recognizer();
-    Result result =
-        isText
-            ? recognizer.parse(TextFile.decode(body, "the text"))
-            : recognizer.recognize(Upload.audio(body), strangers.get());
-    Upload.requireFresh(request.getBeginNanoTime());
-    int status =
-        result.status() == Result.Status.ERROR ? HttpStatus.BAD_REQUEST_400 : HttpStatus.OK_200;
-    Json.reply(response, status, position.relay(result).fields(), callback);
+    Exchange exchange = relay(body, isText, request.getBeginNanoTime());
+    boolean failed = exchange.result().status() == Result.Status.ERROR;
+    int status = failed ? HttpStatus.BAD_REQUEST_400 : HttpStatus.OK_200;
+    Json.reply(response, status, exchange.fields(), callback);
+  }
+
+  private Exchange relay(byte[] body, boolean isText, long began) {
+    Upload.requireFresh(began);
+    long deadline = began + Upload.MAX_ARRIVAL.toNanos();
+    return isText
+        ? position.relay(bridge.recognizer().parse(TextFile.decode(body, "the text")))
+        : position.relay(Upload.audio(body), strangers.get(), deadline);
   }
 }

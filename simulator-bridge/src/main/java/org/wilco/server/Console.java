@@ -8,8 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wilco.atc.AtcRecognizer;
-import org.wilco.atc.Result;
 import org.wilco.audio.Audio;
 import org.wilco.audio.Endpointer;
 import org.wilco.bridge.Bridge;
@@ -41,11 +39,11 @@ final class Console implements Channel.Client {
 
   private volatile boolean closed;
 
-  Console(Channel channel, Bridge bridge, Broadcast broadcast, ProfileShelf shelf) {
+  Console(Channel channel, Bridge bridge, Broadcast broadcast, ProfileStore store) {
     this.channel = channel;
     this.bridge = bridge;
     this.broadcast = broadcast;
-    trainee = new Trainee(shelf, channel);
+    trainee = new Trainee(store, channel);
     position = new Position(bridge);
     broadcast.join(channel);
   }
@@ -133,13 +131,10 @@ final class Console implements Channel.Client {
   }
 
   private void relayFile(Audio audio, long began, boolean echo) {
-    AtcRecognizer atc = bridge.recognizer();
-    Result result = atc.recognize(audio, trainee.speaker());
-    if (!result.isAccepted()) {
-      trainee.speaker().distrustLast();
-    }
     Upload.requireFresh(began);
-    answer(position.relay(result), echo ? audio.resampled(atc.recognizer().sampleRate()) : null);
+    long deadline = began + Upload.MAX_ARRIVAL.toNanos();
+    Exchange exchange = position.relay(audio, trainee.speaker(), deadline);
+    answer(exchange, echo ? audio.resampled(bridge.recognizer().recognizer().sampleRate()) : null);
   }
 
   private Intake live(int rate, JsonNode handsFree, boolean echo) {

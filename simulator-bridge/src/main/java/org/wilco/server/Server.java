@@ -51,14 +51,14 @@ public final class Server implements AutoCloseable {
   private final org.eclipse.jetty.server.Server jetty =
       new org.eclipse.jetty.server.Server(new QueuedThreadPool(MAX_THREADS, 4));
   private final Bridge bridge;
-  private final ProfileShelf shelf;
+  private final ProfileStore store;
   private final ServerConnector connector;
   private final @Nullable String pairingSecret;
   private final boolean secure;
 
   private Server(Builder settings, InetAddress address) {
     bridge = settings.bridge;
-    shelf = new ProfileShelf(settings.adaptation, settings.profiles);
+    store = new ProfileStore(settings.adaptation, settings.profiles);
     secure = settings.certificate != null;
     pairingSecret =
         bridge.simulator() instanceof OpenScopeSimulator
@@ -83,7 +83,7 @@ public final class Server implements AutoCloseable {
     Places places = new Places(limits.silence(), connections, jetty.getThreadPool());
     WebSocketUpgradeHandler routes =
         WebSocketUpgradeHandler.from(jetty, sockets -> addSockets(sockets, places));
-    routes.setHandler(new Handler.Sequence(new Pages(), new Api(bridge, shelf::stranger)));
+    routes.setHandler(new Handler.Sequence(new Pages(), new Api(bridge, store::stranger)));
     List<String> names = Stream.concat(Stream.of(settings.host), settings.names.stream()).toList();
     Access access = new Access(settings.token, pairingSecret, names);
     jetty.setHandler(new Guard(access, new Arrivals(limits, connections, routes)));
@@ -116,7 +116,7 @@ public final class Server implements AutoCloseable {
   @Override
   public void close() {
     LifeCycle.stop(jetty);
-    shelf.close();
+    store.close();
   }
 
   private ServerConnector connector(SslContextFactory.@Nullable Server certificate) {
@@ -135,7 +135,7 @@ public final class Server implements AutoCloseable {
     sockets.setMaxBinaryMessageSize(MAX_MESSAGE_BYTES);
     Broadcast broadcast = new Broadcast(bridge);
     bridge.follow(broadcast::show);
-    addSocket(sockets, STREAM, places, channel -> new Console(channel, bridge, broadcast, shelf));
+    addSocket(sockets, STREAM, places, channel -> new Console(channel, bridge, broadcast, store));
     if (bridge.simulator() instanceof OpenScopeSimulator game) {
       addSocket(sockets, OPENSCOPE, places, channel -> new GamePage(game.attach(channel::send)));
     }
@@ -244,7 +244,7 @@ public final class Server implements AutoCloseable {
       try {
         server.connector.open();
         Optional.ofNullable(adaptation).ifPresent(Adaptation::prepare);
-        Transmission.warmUp(bridge.recognizer(), server.shelf.stranger());
+        Transmission.warmUp(bridge.recognizer(), server.store.stranger());
         LifeCycle.start(server.jetty);
         return server;
       } catch (IOException e) {

@@ -17,7 +17,7 @@ final class Trainee {
   /** The name of a voice that is forgotten when its socket closes. */
   private static final String GUEST = "";
 
-  private final ProfileShelf shelf;
+  private final ProfileStore store;
   private final Channel channel;
   private String name = GUEST;
   private volatile Speaker speaker;
@@ -25,10 +25,10 @@ final class Trainee {
   /** Whether the profile may have something to learn, or to save. */
   private boolean unsettled;
 
-  Trainee(ProfileShelf shelf, Channel channel) {
-    this.shelf = shelf;
+  Trainee(ProfileStore store, Channel channel) {
+    this.store = store;
     this.channel = channel;
-    speaker = shelf.stranger();
+    speaker = store.stranger();
   }
 
   Speaker speaker() {
@@ -39,7 +39,7 @@ final class Trainee {
   synchronized void choose(String wanted) {
     try {
       if (!wanted.equals(name)) {
-        Speaker next = wanted.equals(GUEST) ? shelf.stranger() : shelf.borrow(wanted);
+        Speaker next = wanted.equals(GUEST) ? store.stranger() : store.borrow(wanted);
         leave();
         name = wanted;
         speaker = next;
@@ -55,7 +55,7 @@ final class Trainee {
   synchronized void answered() {
     if (!unsettled) {
       unsettled = true;
-      shelf.inBackground(this::settle);
+      store.inBackground(this::settle);
     }
   }
 
@@ -101,7 +101,7 @@ final class Trainee {
   synchronized void leave() {
     if (!name.equals(GUEST)) {
       settle();
-      shelf.giveBack(name);
+      store.giveBack(name);
     }
     name = GUEST;
     unsettled = false;
@@ -117,7 +117,7 @@ final class Trainee {
       if (unsettled && speaker instanceof Profile profile) {
         profile.learn();
         if (!name.equals(GUEST)) {
-          shelf.save(name, profile);
+          store.save(name, profile);
         }
         announce();
       }
@@ -139,6 +139,6 @@ final class Trainee {
     int utterances = speaker instanceof Profile profile ? profile.utterances() : 0;
     channel.send(
         Json.message(
-            "profile", Map.of("name", name, "names", shelf.names(), "utterances", utterances)));
+            "profile", Map.of("name", name, "names", store.names(), "utterances", utterances)));
   }
 }

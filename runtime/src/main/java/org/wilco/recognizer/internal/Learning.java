@@ -10,8 +10,21 @@ public final class Learning {
 
   private Learning() {}
 
-  /** Doubt between the words does not count here: it only lessens their weight. */
-  public static boolean isAllInGrammar(Recognition result) {
+  /**
+   * A large grammar has words for most chatter, and only their meaning gives it away; so what is
+   * refused teaches nothing. Doubt between rival words alone only lessens their weight.
+   */
+  public static boolean isAllowed(Recognition result, SpeechVerdict verdict) {
+    return isAllInGrammar(result)
+        && verdict.refusal().map(doubt -> doubt.kind() == Doubt.Kind.RIVAL_WORDS).orElse(true);
+  }
+
+  /** By the words alone: what a speaker assumes until it is told to distrust them. */
+  public static boolean isAllowed(Recognition result) {
+    return isAllowed(result, SpeechVerdict.onWords(result));
+  }
+
+  static boolean isAllInGrammar(Recognition result) {
     return result.best().inGrammar() >= TRUSTED
         && !result.best().tokens().contains(PhoneNetwork.UNKNOWN_WORD);
   }

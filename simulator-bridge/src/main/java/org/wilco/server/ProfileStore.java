@@ -30,7 +30,7 @@ import org.wilco.recognizer.Speaker;
  * The server's folder of profiles, laid out as {@code adapt} writes one. A profile is lent to one
  * position at a time, so that no position can change what another hears.
  */
-final class ProfileShelf implements AutoCloseable {
+final class ProfileStore implements AutoCloseable {
   private static final String SUFFIX = ".profile";
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._-]{0,39}");
@@ -49,7 +49,7 @@ final class ProfileShelf implements AutoCloseable {
   private final ExecutorService learner = Executors.newSingleThreadExecutor();
 
   /** With no {@code adaptation} nothing is learnt, and with no {@code folder} nothing is kept. */
-  ProfileShelf(@Nullable Adaptation adaptation, @Nullable Path folder) {
+  ProfileStore(@Nullable Adaptation adaptation, @Nullable Path folder) {
     this.adaptation = adaptation;
     this.folder = folder;
   }

@@ -1,4 +1,4 @@
-package org.wilco.cli;
+package org.wilco.recognizer.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,10 +18,19 @@ import org.wilco.recognizer.Speaker;
  * Works through recordings on several threads, with the results of one thread: they come in input
  * order, and a speaker who is being learnt is heard in that order too.
  */
-final class Batch<T> {
+public final class Batch<T> {
   /** The work on one entry, which may have several results. */
-  interface Work<T> {
+  public interface Work<T> {
     void run(Entry entry, Speaker speaker, Consumer<T> results);
+  }
+
+  /** Who speaks in a batch. */
+  public interface Speakers {
+    /** Whether a speaker's results depend on their earlier utterances. */
+    boolean learns();
+
+    /** Called, from any thread, once for each name if {@link #learns}, else for each recording. */
+    Speaker speaker(@Nullable String name);
   }
 
   /** The indices of entries that must be heard one after another. */
@@ -31,7 +40,7 @@ final class Batch<T> {
   }
 
   private final List<Entry> entries;
-  private final AdaptOptions adaptation;
+  private final Speakers speakers;
   private final int threads;
 
   // All that follows is guarded by this object.
@@ -41,21 +50,21 @@ final class Batch<T> {
   private final boolean[] done;
   private @Nullable Throwable failure;
 
-  Batch(List<Entry> entries, AdaptOptions adaptation, int threads) {
+  public Batch(List<Entry> entries, Speakers speakers, int threads) {
     this.entries = entries;
-    this.adaptation = adaptation;
+    this.speakers = speakers;
     this.threads = threads;
     done = new boolean[entries.size()];
     Map<Object, Turns> bySpeaker = new HashMap<>();
     for (int i = 0; i < entries.size(); i++) {
-      Object key = adaptation.learns() ? entries.get(i).speaker() : i;
+      Object key = speakers.learns() ? entries.get(i).speaker() : i;
       bySpeaker.computeIfAbsent(key, unused -> new Turns()).left.add(i);
       results.add(new ArrayDeque<>(1));
     }
     ready.addAll(bySpeaker.values());
   }
 
-  void run(Work<T> work, Consumer<T> inOrder) {
+  public void run(Work<T> work, Consumer<T> inOrder) {
     for (int i = Math.min(threads, ready.size()); i > 0; i--) {
       Thread worker = new Thread(() -> work(work), "recognize-" + i);
       worker.setDaemon(true);
@@ -80,7 +89,7 @@ final class Batch<T> {
     for (Turns turns = next(null); turns != null; turns = next(turns)) {
       int index = turns.left.element();
       if (turns.speaker == null) {
-        turns.speaker = adaptation.speaker(entries.get(index).speaker());
+        turns.speaker = speakers.speaker(entries.get(index).speaker());
       }
       work.run(entries.get(index), turns.speaker, result -> deliver(index, result));
     }
