@@ -3,7 +3,7 @@ package org.wilco.atc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wilco.atc.Phrase.Value;
+import org.wilco.atc.TaggedPhrase.Value;
 import org.wilco.atc.command.Quantity;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Level;
@@ -13,7 +13,7 @@ import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Quantity.Speed;
 
 /** A phrase's values and qualifiers, checked and typed as a command asks for them. */
-record Arguments(Phrase phrase) {
+record Arguments(TaggedPhrase phrase) {
   /** The last quantity of a class, if any. */
   <T extends Quantity> @Nullable T optional(Class<T> type) {
     List<T> all = all(type);

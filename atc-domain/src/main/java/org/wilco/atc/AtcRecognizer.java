@@ -14,6 +14,7 @@ import org.wilco.audio.Audio;
 import org.wilco.audio.internal.LastSound;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
+import org.wilco.internal.Lazy;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
 import org.wilco.network.PhoneNetwork;
@@ -88,7 +89,7 @@ public final class AtcRecognizer {
       return this;
     }
     Map<String, Grammar> slots =
-        task.onRadio() ? Slots.changed(airspace(), traffic, now) : Map.of();
+        task.onRadio() ? SlotFillings.changed(airspace(), traffic, now) : Map.of();
     Grammar grammar = slots.isEmpty() ? filled.grammar() : filled.grammar().fill(slots);
     Filled next = grammar.equals(filled.grammar()) ? filled : task.filled(grammar);
     return new AtcRecognizer(task, now, next);
@@ -224,14 +225,14 @@ public final class AtcRecognizer {
 
     public AtcRecognizer build() {
       Grammar open = grammar == null ? AtcGrammar.standard() : grammar;
-      boolean onRadio = !Collections.disjoint(open.slots(), Slots.NAMES);
+      boolean onRadio = !Collections.disjoint(open.slots(), SlotFillings.NAMES);
       Lazy<Airspace> names = new Lazy<>(airspace);
       Supplier<AcousticModel> chosen = model;
       Path own = transcriptions;
       int hypotheses = onRadio ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
       Lazy<Acoustics> acoustics =
           new Lazy<>(() -> acoustics(chosen.get(), onRadio, own, hypotheses));
-      Map<String, Grammar> slots = onRadio ? Slots.of(names.get()) : Map.of();
+      Map<String, Grammar> slots = onRadio ? SlotFillings.of(names.get()) : Map.of();
       Set<String> phraseology = new HashSet<>();
       if (onRadio) {
         phraseology.addAll(open.words());

@@ -24,7 +24,7 @@ import org.wilco.atc.command.Vertical.Way;
 final class Commands {
   private Commands() {}
 
-  static Command command(Phrase phrase) {
+  static Command command(TaggedPhrase phrase) {
     Arguments given = new Arguments(phrase);
     String type = phrase.name();
     Side side = given.qualifier(Side.class);
@@ -74,7 +74,7 @@ final class Commands {
     };
   }
 
-  static Condition condition(Phrase phrase) {
+  static Condition condition(TaggedPhrase phrase) {
     return new Condition(
         constant(Condition.Kind.class, "condition", phrase.name()),
         new Arguments(phrase).optional(Quantity.class));
@@ -98,7 +98,7 @@ final class Commands {
   }
 
   private static Command contact(Arguments given) {
-    Phrase phrase = given.phrase();
+    TaggedPhrase phrase = given.phrase();
     String station = phrase.station().isEmpty() ? null : phrase.station();
     if (phrase.values().isEmpty()) {
       return new Radio.Contact(null, station);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Said;
-import org.wilco.atc.Phrase.Kind;
+import org.wilco.atc.TaggedPhrase.Kind;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
@@ -13,21 +13,21 @@ import org.wilco.atc.command.Vertical;
 
 /** Joins each condition to its command. One that finds no command refuses the transmission. */
 final class Conditions {
-  private final List<Phrase> phrases;
+  private final List<TaggedPhrase> phrases;
 
   /** The command of each phrase; null for a condition and for "and". */
   private final List<@Nullable Said<Command>> commands = new ArrayList<>();
 
-  private Conditions(List<Phrase> phrases) {
+  private Conditions(List<TaggedPhrase> phrases) {
     this.phrases = phrases;
-    for (Phrase phrase : phrases) {
+    for (TaggedPhrase phrase : phrases) {
       boolean isCommand = phrase.kind() == Kind.COMMAND;
       commands.add(isCommand ? new Said<>(Commands.command(phrase), phrase.span()) : null);
     }
   }
 
   /** Takes commands, conditions and "and"s, and gives the commands. */
-  static List<Said<Command>> join(List<Phrase> phrases) {
+  static List<Said<Command>> join(List<TaggedPhrase> phrases) {
     Conditions joined = new Conditions(phrases);
     for (int at = 0; at < phrases.size(); at++) {
       if (phrases.get(at).kind() == Kind.CONDITION) {

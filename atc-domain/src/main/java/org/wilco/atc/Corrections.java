@@ -3,8 +3,8 @@ package org.wilco.atc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.wilco.atc.Phrase.Kind;
-import org.wilco.atc.Phrase.Value;
+import org.wilco.atc.TaggedPhrase.Kind;
+import org.wilco.atc.TaggedPhrase.Value;
 
 /** Applies "correction" and "disregard" to what was said to one aircraft. */
 final class Corrections {
@@ -24,13 +24,13 @@ final class Corrections {
   private static final String UNCLEAR = "it is not clear what the correction replaces";
   private static final String BROKEN_OFF = "an instruction or a callsign breaks off";
 
-  private final List<Phrase> kept = new ArrayList<>();
+  private final List<TaggedPhrase> kept = new ArrayList<>();
   private Pending pending = Pending.NOTHING;
 
   private Corrections() {}
 
   /** The phrases that still stand in the end. */
-  static List<Phrase> apply(List<Phrase> phrases) {
+  static List<TaggedPhrase> apply(List<TaggedPhrase> phrases) {
     Corrections corrections = new Corrections();
     phrases.forEach(corrections::take);
     if (corrections.last(phrase -> phrase.kind() == Kind.UNFINISHED) >= 0) {
@@ -41,7 +41,7 @@ final class Corrections {
     return corrections.kept;
   }
 
-  private void take(Phrase phrase) {
+  private void take(TaggedPhrase phrase) {
     if (phrase.kind() == Kind.CORRECTION) {
       pending = phrase.name().isEmpty() ? Pending.REPLACE : Pending.PERHAPS_REPLACE;
     } else if (phrase.isCommand("NEGATIVE") && hasInstruction()) {
@@ -67,12 +67,12 @@ final class Corrections {
   }
 
   /** Whether a phrase takes up one that was broken off just before it, with no "correction". */
-  private boolean beginsAgain(Phrase phrase) {
+  private boolean beginsAgain(TaggedPhrase phrase) {
     int at = last(earlier -> !earlier.isFiller());
     if (at < 0 || kept.get(at).kind() != Kind.UNFINISHED) {
       return false;
     }
-    Phrase broken = kept.get(at);
+    TaggedPhrase broken = kept.get(at);
     if (broken.name().isEmpty()
         ? phrase.kind() != Kind.CALLSIGN
         : !broken.isAkin(subject(phrase))) {
@@ -89,13 +89,13 @@ final class Corrections {
     return last(Corrections::isInstruction) >= 0;
   }
 
-  private static boolean isInstruction(Phrase phrase) {
+  private static boolean isInstruction(TaggedPhrase phrase) {
     return !phrase.isFiller()
         && phrase.kind() != Kind.CALLSIGN
         && !List.of("RADAR_CONTACT", "AFFIRM", "NEGATIVE", "DISREGARD").contains(phrase.name());
   }
 
-  private void disregard(Phrase phrase) {
+  private void disregard(TaggedPhrase phrase) {
     boolean meansEarlierTransmission = !hasInstruction();
     kept.removeIf(earlier -> earlier.kind() != Kind.CALLSIGN);
     if (meansEarlierTransmission) {
@@ -104,7 +104,7 @@ final class Corrections {
     pending = Pending.READDRESS;
   }
 
-  private void correct(Phrase phrase) {
+  private void correct(TaggedPhrase phrase) {
     boolean sure = pending == Pending.REPLACE;
     pending = Pending.NOTHING;
     switch (phrase.kind()) {
@@ -118,7 +118,7 @@ final class Corrections {
     }
   }
 
-  private void correctCallsign(Phrase phrase, boolean sure) {
+  private void correctCallsign(TaggedPhrase phrase, boolean sure) {
     boolean brokenOff = kept.removeIf(earlier -> earlier.kind() == Kind.UNFINISHED);
     boolean replaced =
         (sure || !brokenOff) && kept.removeIf(earlier -> earlier.kind() == Kind.CALLSIGN);
@@ -129,7 +129,7 @@ final class Corrections {
     pending = Pending.RESTART;
   }
 
-  private void correctCommand(Phrase phrase, boolean sure) {
+  private void correctCommand(TaggedPhrase phrase, boolean sure) {
     int latest = last(Corrections::isInstruction);
     boolean brokenOff = latest >= 0 && kept.get(latest).kind() == Kind.UNFINISHED;
     int at = last(earlier -> isInstruction(earlier) && subject(earlier).isAkin(phrase));
@@ -140,7 +140,7 @@ final class Corrections {
       at = latest;
     }
     if (at >= 0 && phrase.partial() && keepsItsVerb(kept.get(at), phrase)) {
-      Phrase old = kept.get(at);
+      TaggedPhrase old = kept.get(at);
       List<String> qualifiers =
           phrase.qualifiers().isEmpty() ? old.qualifiers() : phrase.qualifiers();
       kept.set(at, finished(old).with(phrase.values(), qualifiers, phrase.span()));
@@ -153,24 +153,24 @@ final class Corrections {
   }
 
   /** "Reduce speed two one zero, correction, two two zero knots" is still a reduction. */
-  private static boolean keepsItsVerb(Phrase old, Phrase correction) {
+  private static boolean keepsItsVerb(TaggedPhrase old, TaggedPhrase correction) {
     return old.name().equals(correction.name())
         || (old.name().equals("REDUCE") && correction.name().equals("SPEED"))
         || (old.name().equals("INCREASE") && correction.name().equals("SPEED"));
   }
 
   /** A bare flight level counts as the command that it would become. */
-  private static Phrase subject(Phrase phrase) {
+  private static TaggedPhrase subject(TaggedPhrase phrase) {
     return phrase.kind() == Kind.VALUE && phrase.value().isLevel()
         ? phrase.as(Kind.COMMAND, "MAINTAIN")
         : phrase;
   }
 
-  private static Phrase finished(Phrase phrase) {
+  private static TaggedPhrase finished(TaggedPhrase phrase) {
     return phrase.kind() == Kind.UNFINISHED ? phrase.as(Kind.COMMAND, phrase.name()) : phrase;
   }
 
-  private void correctValue(Phrase phrase) {
+  private void correctValue(TaggedPhrase phrase) {
     Value value = phrase.value();
     int at =
         value.unit().isEmpty() && !phrase.values().isEmpty()
@@ -183,7 +183,7 @@ final class Corrections {
     if (at < 0 || finished(kept.get(at)).isCommand("")) {
       throw new Refusal(UNCLEAR);
     }
-    Phrase old = finished(kept.get(at));
+    TaggedPhrase old = finished(kept.get(at));
     List<Value> values = new ArrayList<>(old.values());
     if (!phrase.values().isEmpty()) {
       Value amended = amended(old, value);
@@ -194,7 +194,7 @@ final class Corrections {
     kept.set(at, old.with(values, qualifiers, phrase.span()));
   }
 
-  private static boolean takes(Phrase earlier, Phrase correction) {
+  private static boolean takes(TaggedPhrase earlier, TaggedPhrase correction) {
     if (correction.values().isEmpty()) {
       return earlier.qualifiers().contains("LEFT") || earlier.qualifiers().contains("RIGHT");
     }
@@ -208,7 +208,7 @@ final class Corrections {
   }
 
   /** Bare digits take the unit of what they replace, and must be the whole of the new value. */
-  private static Value amended(Phrase old, Value value) {
+  private static Value amended(TaggedPhrase old, Value value) {
     Value before = old.value();
     if (!value.unit().isEmpty()) {
       boolean isRate = before.unit().equals("ft/min") && value.unit().equals("ft");
@@ -230,7 +230,7 @@ final class Corrections {
     return new Value(before.unit(), value.text());
   }
 
-  private void replace(int at, Phrase phrase) {
+  private void replace(int at, TaggedPhrase phrase) {
     if (at < 0) {
       kept.add(phrase);
     } else {
@@ -238,7 +238,7 @@ final class Corrections {
     }
   }
 
-  private int last(Predicate<Phrase> test) {
+  private int last(Predicate<TaggedPhrase> test) {
     int at = kept.size() - 1;
     while (at >= 0 && !test.test(kept.get(at))) {
       at--;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Said;
-import org.wilco.atc.Phrase.Span;
+import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.audio.internal.LastSound;
 import org.wilco.model.AcousticModel;
 import org.wilco.recognizer.Hypothesis;

@@ -2,7 +2,7 @@ package org.wilco.atc;
 
 import java.util.List;
 import java.util.Set;
-import org.wilco.atc.Phrase.Span;
+import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.PhoneModels;
 import org.wilco.model.internal.Tuning;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Said;
-import org.wilco.atc.Phrase.Kind;
+import org.wilco.atc.TaggedPhrase.Kind;
 import org.wilco.atc.command.Advisory;
 import org.wilco.atc.command.Airport;
 import org.wilco.atc.command.ChangeSpeed;
@@ -24,8 +24,8 @@ final class Instructions {
 
   private Instructions() {}
 
-  static List<Said<Command>> of(List<Phrase> phrases) {
-    List<Phrase> spoken = new ArrayList<>(phrases);
+  static List<Said<Command>> of(List<TaggedPhrase> phrases) {
+    List<TaggedPhrase> spoken = new ArrayList<>(phrases);
     spoken.removeIf(
         phrase ->
             phrase.kind() == Kind.CALLSIGN || (phrase.isFiller() && phrase.kind() != Kind.AND));
@@ -44,10 +44,10 @@ final class Instructions {
   }
 
   /** Makes an advisory of each command that follows "expect", "confirm" or "can you". */
-  private static List<Phrase> markTopics(List<Phrase> phrases) {
-    List<Phrase> marked = new ArrayList<>();
+  private static List<TaggedPhrase> markTopics(List<TaggedPhrase> phrases) {
+    List<TaggedPhrase> marked = new ArrayList<>();
     for (int i = 0; i < phrases.size(); i++) {
-      Phrase phrase = phrases.get(i);
+      TaggedPhrase phrase = phrases.get(i);
       if (phrase.kind() != Kind.ABOUT) {
         marked.add(phrase);
       } else if (isTopic(phrases, i + 1)) {
@@ -65,22 +65,22 @@ final class Instructions {
     return marked;
   }
 
-  private static boolean isTopic(List<Phrase> phrases, int at) {
+  private static boolean isTopic(List<TaggedPhrase> phrases, int at) {
     return at < phrases.size()
         && (phrases.get(at).kind() == Kind.COMMAND || phrases.get(at).kind() == Kind.VALUE);
   }
 
   /** A topic goes on over "and", and where one phrase holds two commands. */
-  private static boolean continuesTopic(List<Phrase> phrases, int at) {
+  private static boolean continuesTopic(List<TaggedPhrase> phrases, int at) {
     if (at < phrases.size() && phrases.get(at).kind() == Kind.AND) {
       return isTopic(phrases, at + 1);
     }
-    Phrase before = phrases.get(at - 1);
+    TaggedPhrase before = phrases.get(at - 1);
     return isTopic(phrases, at)
         && (before.isCommand("OWN_NAVIGATION") || before.isCommand("EXPEDITE"));
   }
 
-  private static Phrase about(Phrase lead, Phrase topic) {
+  private static TaggedPhrase about(TaggedPhrase lead, TaggedPhrase topic) {
     List<String> subject = topic.kind() == Kind.VALUE ? List.of() : List.of(topic.name());
     if (topic.isCommand("REPORT")) {
       subject = topic.qualifiers();
@@ -89,11 +89,11 @@ final class Instructions {
   }
 
   /** Gives each value without a verb to the command that it belongs to. */
-  private static List<Phrase> placeValues(List<Phrase> phrases) {
-    List<Phrase> placed = new ArrayList<>();
-    Phrase runway = null;
-    for (Phrase phrase : phrases) {
-      Phrase before = placed.isEmpty() ? null : placed.get(placed.size() - 1);
+  private static List<TaggedPhrase> placeValues(List<TaggedPhrase> phrases) {
+    List<TaggedPhrase> placed = new ArrayList<>();
+    TaggedPhrase runway = null;
+    for (TaggedPhrase phrase : phrases) {
+      TaggedPhrase before = placed.isEmpty() ? null : placed.get(placed.size() - 1);
       if (phrase.kind() != Kind.VALUE) {
         placed.add(phrase);
       } else if (before != null && (before.isCommand("AFFIRM") || before.isCommand("NEGATIVE"))) {
@@ -114,9 +114,9 @@ final class Instructions {
     return runway == null ? placed : withRunway(placed, runway);
   }
 
-  private static List<Phrase> withRunway(List<Phrase> phrases, Phrase runway) {
-    List<Phrase> given = new ArrayList<>();
-    for (Phrase phrase : phrases) {
+  private static List<TaggedPhrase> withRunway(List<TaggedPhrase> phrases, TaggedPhrase runway) {
+    List<TaggedPhrase> given = new ArrayList<>();
+    for (TaggedPhrase phrase : phrases) {
       boolean lacksIt =
           phrase.kind() == Kind.COMMAND
               && (phrase.values().isEmpty() || phrase.values().equals(runway.values()))

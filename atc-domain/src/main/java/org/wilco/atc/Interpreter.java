@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
 import org.wilco.atc.Meaning.Said;
-import org.wilco.atc.Phrase.Kind;
-import org.wilco.atc.Phrase.Span;
+import org.wilco.atc.TaggedPhrase.Kind;
+import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.atc.Traffic.Aircraft;
 import org.wilco.atc.command.Command;
 import org.wilco.grammar.Parse;
@@ -33,7 +33,7 @@ record Interpreter(List<String> words, Traffic traffic) {
   private Meaning meaning(List<Tag> tags) {
     try {
       List<Part> parts = new ArrayList<>();
-      for (List<Phrase> phrases : splitAtBreaks(PhraseReader.read(words, tags))) {
+      for (List<TaggedPhrase> phrases : splitAtBreaks(PhraseReader.read(words, tags))) {
         Part part = part(phrases);
         if (part.callsign() == null && !part.commands().isEmpty() && !parts.isEmpty()) {
           throw new Refusal("no callsign follows \"break\"");
@@ -49,9 +49,9 @@ record Interpreter(List<String> words, Traffic traffic) {
     }
   }
 
-  private static List<List<Phrase>> splitAtBreaks(List<Phrase> phrases) {
-    List<List<Phrase>> parts = new ArrayList<>(List.of(new ArrayList<>()));
-    for (Phrase phrase : phrases) {
+  private static List<List<TaggedPhrase>> splitAtBreaks(List<TaggedPhrase> phrases) {
+    List<List<TaggedPhrase>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    for (TaggedPhrase phrase : phrases) {
       if (phrase.kind() == Kind.BREAK) {
         parts.add(new ArrayList<>());
       } else {
@@ -61,9 +61,9 @@ record Interpreter(List<String> words, Traffic traffic) {
     return parts;
   }
 
-  private Part part(List<Phrase> spoken) {
+  private Part part(List<TaggedPhrase> spoken) {
     for (int at = 0; at < spoken.size(); at++) {
-      Phrase phrase = spoken.get(at);
+      TaggedPhrase phrase = spoken.get(at);
       if (phrase.kind() == Kind.UNKNOWN && at > 0 && spoken.get(at - 1).kind() == Kind.UNFINISHED) {
         throw new Refusal(
             quote(phrase.span()) + " is not understood after " + quote(spoken.get(at - 1).span()));
@@ -72,7 +72,7 @@ record Interpreter(List<String> words, Traffic traffic) {
             quote(phrase.span()) + " may change the instruction, and is not understood");
       }
     }
-    List<Phrase> phrases = Corrections.apply(spoken);
+    List<TaggedPhrase> phrases = Corrections.apply(spoken);
     Said<Callsign> callsign = callsign(phrases);
     List<Said<Command>> commands = Instructions.of(phrases);
     if (!commands.isEmpty()) {
@@ -85,9 +85,9 @@ record Interpreter(List<String> words, Traffic traffic) {
     return new Part(callsign, commands);
   }
 
-  private @Nullable Said<Callsign> callsign(List<Phrase> phrases) {
+  private @Nullable Said<Callsign> callsign(List<TaggedPhrase> phrases) {
     Said<Callsign> found = null;
-    for (Phrase phrase : phrases) {
+    for (TaggedPhrase phrase : phrases) {
       if (phrase.kind() == Kind.CALLSIGN) {
         Callsign callsign = resolve(phrase.value().text(), phrase.name().equals("short"));
         if (found == null) {
@@ -129,11 +129,11 @@ record Interpreter(List<String> words, Traffic traffic) {
    * An unknown word is passed over only where it cannot be a callsign, the end of a value, or with
    * its unknown neighbour a condition.
    */
-  private void requireHarmless(List<Phrase> phrases, int at, boolean addressed) {
+  private void requireHarmless(List<TaggedPhrase> phrases, int at, boolean addressed) {
     int previous = at > 0 && phrases.get(at - 1).kind() == Kind.AND ? at - 2 : at - 1;
-    Phrase before = previous < 0 ? null : phrases.get(previous);
-    Phrase after = at + 1 == phrases.size() ? null : phrases.get(at + 1);
-    boolean beforeAllElse = phrases.subList(0, at).stream().allMatch(Phrase::isFiller);
+    TaggedPhrase before = previous < 0 ? null : phrases.get(previous);
+    TaggedPhrase after = at + 1 == phrases.size() ? null : phrases.get(at + 1);
+    boolean beforeAllElse = phrases.subList(0, at).stream().allMatch(TaggedPhrase::isFiller);
     String danger = null;
     if (!addressed) {
       danger = "a callsign";
@@ -155,18 +155,18 @@ record Interpreter(List<String> words, Traffic traffic) {
         ? PhraseReader.read(words, accepted.tags()).stream()
             .filter(phrase -> phrase.span().to() > phrase.span().from())
             .filter(phrase -> isOpenEnded(phrase) || endsInTens(phrase))
-            .map(Phrase::span)
+            .map(TaggedPhrase::span)
             .toList()
         : List.of();
   }
 
   /** As "two fifty", which is also how "two fifty five" begins. */
-  private boolean endsInTens(Phrase phrase) {
+  private boolean endsInTens(TaggedPhrase phrase) {
     return phrase.value().text().endsWith("0") && words.get(phrase.span().to() - 1).endsWith("ty");
   }
 
   /** Whether one more word could have changed the phrase's last value. */
-  private boolean isOpenEnded(Phrase phrase) {
+  private boolean isOpenEnded(TaggedPhrase phrase) {
     String text = phrase.value().text();
     if (phrase.kind() == Kind.CALLSIGN) {
       return traffic.aircraft() == null && !text.matches("[A-Z]+[0-9][0-9A-Z]{3,}");
@@ -184,7 +184,7 @@ record Interpreter(List<String> words, Traffic traffic) {
   }
 
   /** An unknown airline before letters would leave what looks like a registration. */
-  private boolean isOpenAtStart(Phrase callsign) {
+  private boolean isOpenAtStart(TaggedPhrase callsign) {
     return traffic.aircraft() == null && !callsign.value().text().matches("[A-Z]{3,}[0-9].*");
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wilco.atc.Phrase.Span;
+import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Radio.Contact;
 

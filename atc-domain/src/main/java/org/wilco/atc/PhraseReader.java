@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.wilco.atc.Phrase.Kind;
-import org.wilco.atc.Phrase.Span;
-import org.wilco.atc.Phrase.Value;
+import org.wilco.atc.TaggedPhrase.Kind;
+import org.wilco.atc.TaggedPhrase.Span;
+import org.wilco.atc.TaggedPhrase.Value;
 import org.wilco.grammar.Parse.Tag;
 import org.wilco.network.PhoneNetwork;
 
@@ -16,7 +16,7 @@ import org.wilco.network.PhoneNetwork;
  */
 final class PhraseReader {
   private final List<String> words;
-  private final List<Phrase> phrases = new ArrayList<>();
+  private final List<TaggedPhrase> phrases = new ArrayList<>();
 
   private final StringBuilder spelling = new StringBuilder();
   private final List<Value> values = new ArrayList<>();
@@ -31,7 +31,7 @@ final class PhraseReader {
     this.words = words;
   }
 
-  static List<Phrase> read(List<String> words, List<Tag> tags) {
+  static List<TaggedPhrase> read(List<String> words, List<Tag> tags) {
     PhraseReader reader = new PhraseReader(words);
     tags.forEach(reader::take);
     if (!reader.values.isEmpty() || !reader.spelling.isEmpty()) {
@@ -90,7 +90,8 @@ final class PhraseReader {
       endValue("");
     }
     Span span = new Span(start, end);
-    phrases.add(new Phrase(kind, name, values, qualifiers, station.toString(), partial, span));
+    phrases.add(
+        new TaggedPhrase(kind, name, values, qualifiers, station.toString(), partial, span));
     values.clear();
     qualifiers.clear();
     station = new StringJoiner(" ");

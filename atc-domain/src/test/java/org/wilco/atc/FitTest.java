@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.wilco.atc.Phrase.Span;
+import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.search.ScriptedSearch;

@@ -25,7 +25,7 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitectureIgnoring("org.wilco.testing..")
         .layer("compiler")
-        .definedBy(packages("io antlr automaton grammar lexicon network"))
+        .definedBy(packages("internal io antlr automaton grammar lexicon network"))
         .layer("runtime")
         .definedBy(
             packages(

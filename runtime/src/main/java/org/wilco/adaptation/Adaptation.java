@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wilco.internal.Lazy;
 import org.wilco.io.InputException;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.MixtureView;

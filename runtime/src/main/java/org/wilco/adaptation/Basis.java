@@ -1,6 +1,7 @@
 package org.wilco.adaptation;
 
 import java.util.Arrays;
+import org.wilco.internal.Lazy;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.MixtureShape;
 import org.wilco.model.Mixtures;

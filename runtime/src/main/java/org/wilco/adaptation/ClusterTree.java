@@ -3,6 +3,7 @@ package org.wilco.adaptation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wilco.internal.Lazy;
 import org.wilco.model.Mixtures;
 
 /**

@@ -2,6 +2,7 @@ package org.wilco.adaptation;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.wilco.internal.Lazy;
 import org.wilco.io.InputException;
 
 /** The methods of adaptation. Each one's name on the command line is its {@link #toString()}. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.frontend.Frames;
 import org.wilco.frontend.FrontEnd;
+import org.wilco.internal.Lazy;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.Mixtures;
 import org.wilco.recognizer.Recognition;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
+import org.wilco.internal.Lazy;
 import org.wilco.model.MixtureShape;
 import org.wilco.model.Mixtures;
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wilco.internal.Lazy;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.Mixtures;
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wilco.adaptation.PhoneOffsets.Token;
 import org.wilco.frontend.AffineTransform;
+import org.wilco.internal.Lazy;
 import org.wilco.model.Densities;
 
 /** Hazen's chapters 5 to 7, with toy speakers who differ only in the first feature. */

@@ -16,7 +16,7 @@ import org.wilco.grammar.Phrase;
 import org.wilco.lexicon.internal.PlainText;
 
 /** The fillings of the ATC grammar's slots, from an airspace and from traffic. */
-final class Slots {
+final class SlotFillings {
   static final Set<String> NAMES =
       Set.of("airline", "station", "runway", "fix", "aircraft", "airline_on_frequency");
 
@@ -25,20 +25,20 @@ final class Slots {
 
   private final List<Phrase> phrases = new ArrayList<>();
 
-  private Slots() {}
+  private SlotFillings() {}
 
   static Map<String, Grammar> of(Airspace airspace) {
-    Slots airlines = new Slots();
+    SlotFillings airlines = new SlotFillings();
     for (SpokenName name : airspace.names(NameTable.AIRLINES)) {
       airlines.add(Telephony.airline(name.code(), airspace), "+" + name.code(), name.weight());
     }
-    Slots stations = new Slots();
+    SlotFillings stations = new SlotFillings();
     for (SpokenName name : airspace.names(NameTable.STATIONS)) {
       List<String> forms =
           name.spoken().isEmpty() ? List.of(PlainText.words(name.code())) : name.spoken();
       stations.add(forms, "station=" + name.code().toLowerCase(Locale.ROOT), name.weight());
     }
-    Slots runways = new Slots();
+    SlotFillings runways = new SlotFillings();
     for (SpokenName name : airspace.names(NameTable.RUNWAYS)) {
       String number = new Runway(name.code()).phrase().substring("runway ".length());
       Set<String> forms = new LinkedHashSet<>(name.spoken());
@@ -77,7 +77,7 @@ final class Slots {
   }
 
   private static Grammar aircraft(Airspace airspace, List<Aircraft> aircraft) {
-    Slots slot = new Slots();
+    SlotFillings slot = new SlotFillings();
     for (Aircraft one : aircraft) {
       Set<String> forms = new LinkedHashSet<>(Telephony.callsign(one.callsign(), airspace));
       if (one.spoken() != null) {
@@ -89,7 +89,7 @@ final class Slots {
   }
 
   private static Grammar airlines(Airspace airspace, List<Aircraft> aircraft) {
-    Slots slot = new Slots();
+    SlotFillings slot = new SlotFillings();
     aircraft.stream()
         .map(one -> one.callsign().airline())
         .filter(code -> !code.isEmpty())
@@ -99,7 +99,7 @@ final class Slots {
   }
 
   private static Grammar fixes(Airspace airspace, List<Fix> listed) {
-    Slots slot = new Slots();
+    SlotFillings slot = new SlotFillings();
     Collection<SpokenName> own = airspace.names(NameTable.FIXES);
     double total = own.stream().mapToDouble(SpokenName::weight).sum();
     for (SpokenName name : own) {

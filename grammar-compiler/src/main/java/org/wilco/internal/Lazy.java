@@ -1,18 +1,18 @@
-package org.wilco.atc;
+package org.wilco.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is made once, at first need. */
-final class Lazy<T> {
+/** A value that is made when it is first asked for, once, whatever the threads. */
+public final class Lazy<T> {
   private final Supplier<T> maker;
   private @Nullable T value;
 
-  Lazy(Supplier<T> maker) {
+  public Lazy(Supplier<T> maker) {
     this.maker = maker;
   }
 
-  synchronized T get() {
+  public synchronized T get() {
     if (value == null) {
       value = maker.get();
     }

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param station the words of a station's name, or empty
  * @param partial whether it has no verb, and so as a correction keeps that of what it corrects
  */
-record Phrase(
+record TaggedPhrase(
     Kind kind,
     String name,
     List<Value> values,
@@ -63,7 +63,7 @@ record Phrase(
           Set.of("CLIMB", "DESCEND", "MAINTAIN", "STOP", "PRESENT_LEVEL"),
           Set.of("SPEED", "REDUCE", "INCREASE", "PRESENT_SPEED", "NORMAL_SPEED"));
 
-  Phrase {
+  TaggedPhrase {
     values = List.copyOf(values);
     qualifiers = List.copyOf(qualifiers);
   }
@@ -73,7 +73,7 @@ record Phrase(
   }
 
   /** Whether the two are about the same thing, as a climb and a descent are. */
-  boolean isAkin(Phrase other) {
+  boolean isAkin(TaggedPhrase other) {
     return name.equals(other.name)
         || FAMILIES.stream().anyMatch(types -> types.contains(name) && types.contains(other.name));
   }
@@ -88,12 +88,13 @@ record Phrase(
     return values.isEmpty() ? new Value("", "") : values.get(values.size() - 1);
   }
 
-  Phrase as(Kind newKind, String newName) {
-    return new Phrase(newKind, newName, values, qualifiers, station, partial, span);
+  TaggedPhrase as(Kind newKind, String newName) {
+    return new TaggedPhrase(newKind, newName, values, qualifiers, station, partial, span);
   }
 
   /** This phrase with other content, which was spoken at {@code source}. */
-  Phrase with(List<Value> newValues, List<String> newQualifiers, Span source) {
-    return new Phrase(kind, name, newValues, newQualifiers, station, partial, span.with(source));
+  TaggedPhrase with(List<Value> newValues, List<String> newQualifiers, Span source) {
+    return new TaggedPhrase(
+        kind, name, newValues, newQualifiers, station, partial, span.with(source));
   }
 }
