@@ -44,7 +44,7 @@ final class CompactVoice extends VoiceModel {
   }
 
   @Override
-  boolean adaptProvisionally(Speech speech, Evidence evidence) {
+  boolean adaptProvisionally(Speech speech, Recognition result) {
     return false;
   }
 

@@ -86,7 +86,8 @@ final class MixtureVoice extends VoiceModel {
   }
 
   @Override
-  boolean adaptProvisionally(Speech speech, Evidence evidence) {
+  boolean adaptProvisionally(Speech speech, Recognition result) {
+    Evidence evidence = Evidence.of(result, result.best(), 1);
     AcousticModel before = model;
     learner.provisional(aligned(speech, evidence, false), basis).ifPresent(this::use);
     return !model.equals(before);

@@ -64,9 +64,7 @@ public final class Profile implements Speaker {
     learn();
     VoiceModel voice = voices.tuneTo(speech.audio());
     Recognition result =
-        speech
-            .live()
-            .filter(live -> live.model().equals(voice.listening()))
+        SecondPass.sparedBy(speech, voice.listening())
             .map(voice::rescore)
             .orElseGet(() -> voice.recognize(speech));
     boolean reconsidered = SecondPass.forTheVoice(speech, result, knowledge());
@@ -99,9 +97,8 @@ public final class Profile implements Speaker {
   private boolean adaptProvisionally(Speech speech, Recognition result) {
     VoiceModel voice = voices.current();
     return voice.frames() == 0
-        && !result.model().frontEnd().isCausal()
         && !result.best().words().isEmpty()
-        && voice.adaptProvisionally(speech, Evidence.of(result, result.best(), 1));
+        && voice.adaptProvisionally(speech, result);
   }
 
   /** Learns from the last utterance, if it is trusted. Call it once the answer has been sent. */

@@ -46,7 +46,7 @@ abstract sealed class VoiceModel permits MixtureVoice, CompactVoice {
   abstract Recognition rescore(Recognition result);
 
   /** Takes up, without remembering it, what one utterance suggests; true if the model changed. */
-  abstract boolean adaptProvisionally(Speech speech, Evidence evidence);
+  abstract boolean adaptProvisionally(Speech speech, Recognition result);
 
   /** Adds an utterance to the memory, which holds {@link #frames()} before it. */
   abstract void observe(Speech speech, Evidence evidence, boolean known);

@@ -18,7 +18,13 @@ import org.wilco.recognizer.internal.Learning;
 import org.wilco.recognizer.internal.SpeechVerdict;
 import org.wilco.search.SearchSettings;
 
-/** The one way from sound to verdict, for files, pipes, uploads and sockets. Immutable. */
+/**
+ * The one way from sound to verdict, for files, pipes, uploads and sockets. Immutable.
+ *
+ * <pre>
+ * condition the audio, score and search it, weigh the evidence, decide, learn from the verdict
+ * </pre>
+ */
 public record Pipeline(Recognizer recognizer, Examiner examiner) {
   /** Finds what a recognition says, and weighs the evidence for it. */
   public interface Examiner {
@@ -61,13 +67,14 @@ public record Pipeline(Recognizer recognizer, Examiner examiner) {
     return recognizer.newStream(speaker, sampleRate);
   }
 
+  /** Ends a live utterance. */
   public Conclusion finish(
       RecognitionStream stream, Speaker speaker, Function<Result, Optional<Doubt>> objection) {
     Recognition searched = stream.finish();
     return conclude(searched, stream.audio(), speaker, objection);
   }
 
-  /** The stages after the search, be that of a whole utterance or of a stream. */
+  /** The stages after the search. {@code conditioned} is null where the audio is not at hand. */
   public Conclusion conclude(
       Recognition searched,
       @Nullable Audio conditioned,
@@ -76,9 +83,14 @@ public record Pipeline(Recognizer recognizer, Examiner examiner) {
     LastSound lastSound = conditioned == null ? null : LastSound.of(conditioned);
     Findings weighed = examiner.examine(searched, lastSound);
     Findings decided = weighed.vetted(objection);
-    if (!Learning.isAllowed(searched, decided.verdict())) {
+    learn(searched, decided.verdict(), speaker);
+    return new Conclusion(searched, decided.result());
+  }
+
+  /** A speaker learns later, so that no answer waits for it; here it is told when it must not. */
+  private static void learn(Recognition searched, SpeechVerdict verdict, Speaker speaker) {
+    if (!Learning.isAllowed(searched, verdict)) {
       speaker.distrustLast();
     }
-    return new Conclusion(searched, decided.result());
   }
 }

@@ -1,5 +1,7 @@
 package org.wilco.recognizer.internal;
 
+import java.util.Optional;
+import org.wilco.model.AcousticModel;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Speech;
 
@@ -24,6 +26,11 @@ public final class SecondPass {
   /** Whether to pass again with the utterance's true mean, which the live pass had to guess. */
   public static boolean forTheMean(Recognition live) {
     return !live.model().frontEnd().isCausal() && live.best().inGrammar() < SURELY_IN_GRAMMAR;
+  }
+
+  /** The live result, if it stands: the voice must not have turned out to want another model. */
+  public static Optional<Recognition> sparedBy(Speech speech, AcousticModel listening) {
+    return speech.live().filter(live -> live.model().equals(listening));
   }
 
   /** Whether to adapt to the utterance and pass again. Nobody waits for that at a microphone. */
