@@ -69,10 +69,6 @@ final class KaldiFolder {
   }
 
   static List<Entry> read(Path folder) {
-    if (!Files.exists(folder.resolve("wav.scp"))) {
-      throw new InputException(
-          folder + ": has no wav.scp; give a Kaldi data folder or a JSON Lines manifest");
-    }
     return new KaldiFolder(folder).entries();
   }
 

@@ -19,17 +19,36 @@ public record Manifest(List<Entry> entries) {
   }
 
   /**
-   * Reads a JSON Lines manifest or a Kaldi data folder. A bad line becomes an entry with an {@link
-   * Entry#error()}, so that a batch can report it and go on.
+   * Reads a JSON Lines manifest, a Kaldi data folder, or LibriSpeech, Common Voice or Speech
+   * Commands as published. A bad line becomes an entry with an {@link Entry#error()}, so that a
+   * batch can report it and go on.
    *
    * @throws InputException if the file cannot be read at all, or lists nothing
    */
   public static Manifest read(Path path) {
-    List<Entry> entries = Files.isDirectory(path) ? KaldiFolder.read(path) : JsonLines.read(path);
+    List<Entry> entries = Files.isDirectory(path) ? folder(path) : file(path);
     if (entries.isEmpty()) {
       throw new InputException(path + ": lists no recordings");
     }
     return new Manifest(entries);
+  }
+
+  private static List<Entry> file(Path file) {
+    return PublishedCorpus.isTable(file) ? PublishedCorpus.commonVoice(file) : JsonLines.read(file);
+  }
+
+  private static List<Entry> folder(Path folder) {
+    if (Files.exists(folder.resolve("wav.scp"))) {
+      return KaldiFolder.read(folder);
+    }
+    List<Entry> entries = PublishedCorpus.read(folder);
+    if (entries.isEmpty()) {
+      throw new InputException(
+          folder
+              + ": has no wav.scp; give a Kaldi data folder, a JSON Lines manifest, or a folder of"
+              + " LibriSpeech, Common Voice or Speech Commands");
+    }
+    return entries;
   }
 
   /** A stretch of a recording, in seconds. An infinite end is the recording's own. */
