@@ -22,6 +22,7 @@ public final class Adaptation {
   private final Method method;
   private final Lazy<MixtureView> view;
   private final Lazy<Optional<Priors>> priors;
+  private final Lazy<Adaptation> gaussians;
   private final Map<Band, Basis> bases = new EnumMap<>(Band.class);
   private final Map<Band, Learner> learners = new EnumMap<>(Band.class);
 
@@ -29,11 +30,12 @@ public final class Adaptation {
     this.model = model;
     this.method = method;
 
+    gaussians = new Lazy<>(() -> of(AcousticModel.standard(), method, null));
     view = new Lazy<>(() -> MixtureView.of(model.densities()));
     priors = new Lazy<>(() -> Priors.find(model, mixtures(), place));
   }
 
-  /** The method {@code auto}, with the shipped priors if this is the default model. */
+  /** The method {@code auto}, with the shipped priors if this is the standard model. */
   public static Adaptation of(AcousticModel model) {
     return of(model, Method.AUTO, null);
   }
@@ -58,12 +60,21 @@ public final class Adaptation {
   }
 
   /**
-   * Reads a saved profile.
+   * Reads a saved profile. The shipped neural model also takes those of the standard Gaussian one,
+   * whose owners are then heard with that.
    *
    * @throws InputException if it is damaged, or of another model or method
    */
   public Profile read(Path file) {
-    return Profile.read(this, file);
+    boolean isForGaussians =
+        isShippedNetwork(model)
+            && StoredFile.PROFILE.fingerprint(file) != fingerprint()
+            && StoredFile.PROFILE.fingerprint(file) == gaussians.get().fingerprint();
+    return Profile.read(isForGaussians ? gaussians.get() : this, file);
+  }
+
+  static boolean isShippedNetwork(AcousticModel model) {
+    return model.densities() instanceof Adaptable && model.equals(AcousticModel.neural());
   }
 
   /** Reads the priors and builds their models now, as a server should before its first client. */

@@ -8,10 +8,12 @@ import org.wilco.audio.Audio;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
+import org.wilco.model.internal.Adaptable;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Speaker;
 import org.wilco.recognizer.Speech;
 import org.wilco.recognizer.internal.Learning;
+import org.wilco.recognizer.internal.OwnModel;
 import org.wilco.recognizer.internal.SecondPass;
 import org.wilco.recognizer.internal.SecondPass.Knowledge;
 
@@ -22,7 +24,7 @@ import org.wilco.recognizer.internal.SecondPass.Knowledge;
  * <p>An answer never waits for learning: that is done by {@link #learn()}, or else just before the
  * next utterance. Any thread may call any method.
  */
-public final class Profile implements Speaker {
+public final class Profile implements Speaker, OwnModel {
   /** A correction must outweigh the wrong result, which may have been learnt already. */
   private static final float CORRECTION_WEIGHT = 3;
 
@@ -39,6 +41,16 @@ public final class Profile implements Speaker {
   Profile(Adaptation adaptation) {
     this.adaptation = adaptation;
     voices = new Voices(adaptation);
+  }
+
+  /** For Wilco's own use: a voice that the standard Gaussians have learnt stays with them. */
+  @Override
+  public AcousticModel insteadOf(AcousticModel offered) {
+    return Adaptation.isShippedNetwork(offered)
+            && !(adaptation.model().densities() instanceof Adaptable)
+            && adaptation.model().equals(AcousticModel.standard())
+        ? adaptation.model()
+        : offered;
   }
 
   @Override

@@ -49,28 +49,47 @@ enum StoredFile {
   }
 
   <T> T read(Path file, int fingerprint, Function<Unpacker, T> parser) {
+    return open(file, checking(file.toString(), fingerprint, parser));
+  }
+
+  <T> T read(InputStream in, String name, int fingerprint, Function<Unpacker, T> parser) {
+    return open(in, name, checking(name, fingerprint, parser));
+  }
+
+  /** That of the model to which a file belongs. */
+  int fingerprint(Path file) {
+    return open(file, Unpacker::whole);
+  }
+
+  private <T> Function<Unpacker, T> checking(
+      String name, int fingerprint, Function<Unpacker, T> parser) {
+    return unpacker -> {
+      if (unpacker.whole() != fingerprint) {
+        throw new InputException(name + ": belongs to another acoustic model; " + mend);
+      }
+      return parser.apply(unpacker);
+    };
+  }
+
+  private <T> T open(Path file, Function<Unpacker, T> parser) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), fingerprint, parser);
+      return open(in, file.toString(), parser);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  <T> T read(InputStream in, String name, int fingerprint, Function<Unpacker, T> parser) {
+  private <T> T open(InputStream in, String name, Function<Unpacker, T> parser) {
     try (InflaterInputStream inflated = new InflaterInputStream(in, new Inflater(), 1 << 16)) {
       readTitle(in, name);
       byte[] bytes = inflated.readNBytes(MAX_BYTES);
       if (bytes.length == MAX_BYTES) {
         throw new InputException(name + ": unpacks to more than the limit of 64 MiB");
       }
-      Unpacker unpacker = new Unpacker(bytes);
-      if (unpacker.whole() != fingerprint) {
-        throw new InputException(name + ": belongs to another acoustic model; " + mend);
-      }
-      return parser.apply(unpacker);
+      return parser.apply(new Unpacker(bytes));
     } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
       throw new InputException(name + ": is cut short or damaged", e);
     }

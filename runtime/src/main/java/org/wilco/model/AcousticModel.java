@@ -2,7 +2,6 @@ package org.wilco.model;
 
 import java.nio.file.Path;
 import org.wilco.frontend.FrontEnd;
-import org.wilco.io.TextFile;
 import org.wilco.model.internal.Tuning;
 
 /** All that turns audio into the scores of phones. Immutable, and shared by every stream. */
@@ -20,7 +19,12 @@ public record AcousticModel(FrontEnd frontEnd, PhoneModels phones, Densities den
     }
   }
 
-  /** CMU Sphinx's US English model, which ships with Wilco. */
+  /** Wilco's own neural model of English: the better of the two that ship with it. */
+  public static AcousticModel neural() {
+    return Neural.MODEL;
+  }
+
+  /** CMU Sphinx's Gaussian model of US English, which a builder takes unless given another. */
   public static AcousticModel standard() {
     return Standard.MODEL;
   }
@@ -35,11 +39,9 @@ public record AcousticModel(FrontEnd frontEnd, PhoneModels phones, Densities den
 
   /** With the tuning in a model's folder, if that has one. */
   AcousticModel tunedBy(ModelFolder files) {
-    if (!files.has(Tuning.FILE)) {
-      return this;
-    }
-    Tuning own = files.read(Tuning.FILE, bytes -> Tuning.parse(TextFile.decode(bytes, "its text")));
-    return new AcousticModel(frontEnd, phones.with(own), densities);
+    return files.has(Tuning.FILE)
+        ? new AcousticModel(frontEnd, phones.with(files.tuning()), densities)
+        : this;
   }
 
   public AcousticModel with(FrontEnd changed) {
@@ -53,5 +55,10 @@ public record AcousticModel(FrontEnd frontEnd, PhoneModels phones, Densities den
   /** Loads on first use. */
   private static final class Standard {
     static final AcousticModel MODEL = SphinxModel.read(ModelFolder.bundled("en-us"));
+  }
+
+  /** Loads on first use. */
+  private static final class Neural {
+    static final AcousticModel MODEL = WilcoModel.read(ModelFolder.bundled("neural"));
   }
 }

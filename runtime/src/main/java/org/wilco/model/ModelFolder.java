@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
+import org.wilco.io.TextFile;
+import org.wilco.model.internal.Tuning;
 
 /** The files of a model, on disk or in Wilco's jar. A fault in one is reported with its name. */
 final class ModelFolder {
@@ -41,6 +43,10 @@ final class ModelFolder {
     return folder == null
         ? ModelFolder.class.getResource(name + "/" + file) != null
         : Files.isRegularFile(folder.resolve(file));
+  }
+
+  Tuning tuning() {
+    return read(Tuning.FILE, bytes -> Tuning.parse(TextFile.decode(bytes, "its text")));
   }
 
   /** The parser says what is wrong by an {@link IllegalArgumentException}. */

@@ -14,6 +14,8 @@ import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
 import org.wilco.model.internal.Tuning;
+import org.wilco.model.internal.neural.NeuralModel;
+import org.wilco.model.internal.neural.Weights;
 import org.wilco.quantization.Codebook;
 
 /**
@@ -25,17 +27,26 @@ import org.wilco.quantization.Codebook;
  * codebooks gaussian:8 gaussian:8    for shared codebooks only: a stream's kind and codewords kept
  * files codebook_0 codebook_1 codeword_weights feat.params mdef ...
  * </pre>
+ *
+ * <p>Version 2 adds the neural model, whose files are {@code network} and {@code tuning}. Other
+ * models are still written as version 1, which every release reads.
  */
 final class WilcoModel {
   static final String INDEX = "wilco-model";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final int GAUSSIAN_VERSION = 1;
+  private static final String NETWORK = "network";
   private static final String NEAREST = "nearest";
   private static final String GAUSSIAN = "gaussian:";
 
   private WilcoModel() {}
 
   static AcousticModel read(ModelFolder folder) {
-    List<String> kinds = folder.read(INDEX, WilcoModel::index).get("codebooks");
+    Map<String, List<String>> index = folder.read(INDEX, WilcoModel::index);
+    if (index.getOrDefault("files", List.of()).contains(NETWORK)) {
+      return NeuralModel.of(folder.read(NETWORK, Weights::parse), folder.tuning());
+    }
+    List<String> kinds = index.get("codebooks");
     return kinds == null
         ? SphinxModel.read(folder)
         : SphinxModel.read(folder, definition -> codebooks(folder, kinds));
@@ -92,16 +103,12 @@ final class WilcoModel {
 
   /** Fills an empty folder; {@code more} may add files before the index lists them. */
   static void write(AcousticModel model, Path folder, Consumer<Path> more) {
-    SphinxWriter writer = new SphinxWriter(folder);
-    writer.frontEnd(model.frontEnd());
-    writer.phones(model.phones(), model.densities().stateCount());
-    String index = INDEX + " " + VERSION + "\n";
-    if (model.densities() instanceof Mixtures mixtures) {
-      writer.mixtures(mixtures, model.phones());
-    } else if (model.densities() instanceof SharedCodebooks shared) {
-      index += "codebooks " + String.join(" ", write(shared, writer)) + "\n";
+    String index;
+    if (model.densities() instanceof NeuralModel neural) {
+      AtomicFile.write(folder.resolve(NETWORK), neural.weights()::write);
+      index = INDEX + " " + VERSION + "\n";
     } else {
-      throw new IllegalArgumentException("a model folder cannot hold these densities");
+      index = writeGaussians(model, new SphinxWriter(folder));
     }
     if (!model.phones().tuning().equals(Tuning.GAUSSIANS)) {
       AtomicFile.write(folder.resolve(Tuning.FILE), model.phones().tuning().toText());
@@ -113,6 +120,20 @@ final class WilcoModel {
     } catch (IOException e) {
       throw InputException.of(folder, e);
     }
+  }
+
+  /** Returns the first lines of the index. */
+  private static String writeGaussians(AcousticModel model, SphinxWriter writer) {
+    writer.frontEnd(model.frontEnd());
+    writer.phones(model.phones(), model.densities().stateCount());
+    String index = INDEX + " " + GAUSSIAN_VERSION + "\n";
+    if (model.densities() instanceof Mixtures mixtures) {
+      writer.mixtures(mixtures, model.phones());
+      return index;
+    } else if (model.densities() instanceof SharedCodebooks shared) {
+      return index + "codebooks " + String.join(" ", write(shared, writer)) + "\n";
+    }
+    throw new IllegalArgumentException("a model folder cannot hold these densities");
   }
 
   private static List<String> write(SharedCodebooks shared, SphinxWriter writer) {

@@ -10,6 +10,7 @@ import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.PhoneModels;
 import org.wilco.network.PhoneNetwork;
+import org.wilco.recognizer.internal.OwnModel;
 import org.wilco.search.SearchSettings;
 import org.wilco.search.internal.SearchKind;
 
@@ -22,13 +23,29 @@ public final class Recognizer {
   public static final int MAX_SECONDS = 120;
 
   private final AcousticModel model;
+  private final PhoneNetwork network;
+  private final SearchSettings search;
   private final SearchPool searches;
   private final int nbest;
 
+  /** The same on the model that a speaker has brought along. */
+  private @Nullable Recognizer sibling;
+
   private Recognizer(AcousticModel model, PhoneNetwork network, SearchSettings search, int nbest) {
     this.model = model;
+    this.network = network;
+    this.search = search;
     this.nbest = nbest;
-    searches = new SearchPool(network, model.phones(), search);
+    searches = new SearchPool(network, model.phones(), suited(search, model));
+  }
+
+  /** The two constants stand for a kind of search; equal numbers from elsewhere mean themselves. */
+  @SuppressWarnings("ReferenceEquality")
+  private static SearchSettings suited(SearchSettings search, AcousticModel model) {
+    if (search == SearchSettings.DEFAULT) {
+      return SearchKind.GRAMMAR.settings(model.phones());
+    }
+    return search == SearchSettings.BIGRAM ? SearchKind.BIGRAM.settings(model.phones()) : search;
   }
 
   public static Builder builder() {
@@ -56,7 +73,7 @@ public final class Recognizer {
 
   /** This recognizer on another network, as after a change of traffic. It is cheap. */
   public Recognizer withNetwork(PhoneNetwork network) {
-    return new Recognizer(model, network, searches.settings(), nbest);
+    return new Recognizer(model, network, search, nbest);
   }
 
   /**
@@ -69,7 +86,21 @@ public final class Recognizer {
 
   public Recognition recognize(Audio audio, Speaker speaker) {
     requireShort(audio.seconds());
-    return hear(new Speech(this, audio.conditioned().resampled(sampleRate()), speaker), speaker);
+    Recognizer own = suitedTo(speaker);
+    Audio heard = audio.conditioned().resampled(own.sampleRate());
+    return hear(new Speech(own, heard, speaker), speaker);
+  }
+
+  private Recognizer suitedTo(Speaker speaker) {
+    AcousticModel wanted = speaker instanceof OwnModel own ? own.insteadOf(model) : model;
+    return wanted.equals(model) ? this : sibling(wanted);
+  }
+
+  private synchronized Recognizer sibling(AcousticModel wanted) {
+    if (sibling == null || !sibling.model.equals(wanted)) {
+      sibling = new Recognizer(wanted, network, search, nbest);
+    }
+    return sibling;
   }
 
   /** The speaker's last word on an utterance, without the hypotheses that only it wanted. */
@@ -92,7 +123,7 @@ public final class Recognizer {
 
   /** The same for samples at any rate. Do not resample them first: that hides their clipping. */
   public RecognitionStream newStream(Speaker speaker, int sampleRate) {
-    return new RecognitionStream(this, speaker, sampleRate);
+    return new RecognitionStream(suitedTo(speaker), speaker, sampleRate);
   }
 
   /** {@code adapted} may differ from the model in its front end and densities. */
@@ -160,24 +191,13 @@ public final class Recognizer {
     public Recognizer build() {
       AcousticModel chosen = model == null ? AcousticModel.standard() : model;
       if (network != null) {
-        return new Recognizer(chosen, network, settings(chosen), nbest);
+        return new Recognizer(chosen, network, search, nbest);
       }
       if (grammar == null) {
         throw new IllegalStateException("a recognizer needs a grammar or a network");
       }
       PhoneNetwork expanded = grammar.network(lexicon == null ? lexiconFor(chosen) : lexicon);
-      return new Recognizer(chosen, expanded, settings(chosen), nbest);
-    }
-
-    /**
-     * The two constants stand for a kind of search; equal numbers from elsewhere mean themselves.
-     */
-    @SuppressWarnings("ReferenceEquality")
-    private SearchSettings settings(AcousticModel chosen) {
-      if (search == SearchSettings.DEFAULT) {
-        return SearchKind.GRAMMAR.settings(chosen.phones());
-      }
-      return search == SearchSettings.BIGRAM ? SearchKind.BIGRAM.settings(chosen.phones()) : search;
+      return new Recognizer(chosen, expanded, search, nbest);
     }
   }
 }

@@ -26,10 +26,6 @@ final class SearchPool {
     idle.push(new BeamSearch(network, phones, settings));
   }
 
-  SearchSettings settings() {
-    return settings;
-  }
-
   synchronized BeamSearch take() {
     BeamSearch search = idle.isEmpty() ? new BeamSearch(network, phones, settings) : idle.pop();
     nodes -= search.size();

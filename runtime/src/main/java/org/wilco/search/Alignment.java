@@ -1,5 +1,6 @@
 package org.wilco.search;
 
+import java.util.Arrays;
 import java.util.List;
 import org.wilco.model.Hmm;
 import org.wilco.model.StateScorer;
@@ -23,6 +24,12 @@ public final class Alignment {
     Topology topology = hmm.topology();
     int size = hmm.size();
     int length = phone.end() - phone.start();
+    if (OnsetNode.fits(topology)) {
+      // There is one way through it, and so nothing to score.
+      Arrays.fill(states, phone.start(), phone.end(), hmm.state(1));
+      states[phone.start()] = hmm.state(0);
+      return;
+    }
     double[] scores = new double[length * size];
     int[] before = new int[length * size];
     for (int t = 0; t < length; t++) {

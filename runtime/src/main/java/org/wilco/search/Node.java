@@ -6,7 +6,7 @@ import org.wilco.model.StateScorer;
  * An HMM in the search, with the best path into each of its states. A path is its score and its
  * origin: the index of the exit from which it entered the node.
  */
-abstract sealed class Node permits ChainNode, GeneralNode {
+abstract sealed class Node permits ChainNode, OnsetNode, GeneralNode {
   static final float DEAD = Float.NEGATIVE_INFINITY;
 
   final Unit unit;
@@ -27,6 +27,9 @@ abstract sealed class Node permits ChainNode, GeneralNode {
   }
 
   static Node of(Unit unit) {
+    if (OnsetNode.fits(unit.hmm().topology())) {
+      return new OnsetNode(unit);
+    }
     return unit.hmm().size() == 3 && unit.hmm().topology().isChain()
         ? new ChainNode(unit)
         : new GeneralNode(unit);
