@@ -17,6 +17,7 @@
     <module>atc-domain</module>
     <module>simulator-bridge</module>
     <module>trainer</module>
+    <module>neural-trainer</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.wilco</groupId>
         <artifactId>wilco-trainer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wilco</groupId>
+        <artifactId>wilco-neural-trainer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -300,7 +306,7 @@
                 <configuration>
                   <doclint>all,-missing,-reference</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
-                  <excludePackageNames>*.antlr</excludePackageNames>
+                  <excludePackageNames>*.antlr:*.internal:*.internal.*</excludePackageNames>
                   <quiet>true</quiet>
                 </configuration>
               </execution>

@@ -22,6 +22,10 @@
       <artifactId>wilco-trainer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wilco</groupId>
+      <artifactId>wilco-neural-trainer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

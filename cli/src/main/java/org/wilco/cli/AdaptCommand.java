@@ -50,9 +50,10 @@ final class AdaptCommand implements Callable<Integer> {
     if (method.isNone()) {
       throw new InputException("--adapt none learns nothing; leave it out, or name a method");
     }
+    method.choose(models);
     List<Manifest.Entry> entries = Manifest.read(manifest).entries();
     Profiles profiles =
-        new Profiles(method.adaptation(models.model(), models.folder), profile, entries);
+        new Profiles(method.adaptation(models.model(), models.folder()), profile, entries);
     PrintWriter err = spec.commandLine().getErr();
     try (Progress progress = Progress.of(err, "Enrolling", entries.size())) {
       profiles.enrol(

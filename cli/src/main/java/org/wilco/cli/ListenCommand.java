@@ -65,7 +65,8 @@ final class ListenCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkFlags();
-    adaptation.begin(models.model(), models.folder, List.of(Manifest.Entry.of(Path.of("-"))));
+    adaptation.method.choose(models);
+    adaptation.begin(models.model(), models.folder(), List.of(Manifest.Entry.of(Path.of("-"))));
     Speaker speaker = adaptation.speaker(null);
     if (bigram != null) {
       Pipeline pipeline = task.bigramPipeline(bigram, traffic, models, nbest);

@@ -53,6 +53,13 @@ final class MethodOptions {
                     "--adapt " + name + ": no such method; use " + String.join(", ", new Names())));
   }
 
+  /** Makes the Gaussians the default model if these flags are for them. */
+  void choose(ModelOptions models) {
+    if (method() != Method.AUTO || priors != null) {
+      models.needGaussians();
+    }
+  }
+
   Adaptation adaptation(AcousticModel model, @Nullable Path modelFolder) {
     if (priors != null && !Files.isRegularFile(priors)) {
       throw new InputException(priors + ": no such file");

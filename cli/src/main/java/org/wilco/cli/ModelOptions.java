@@ -1,5 +1,6 @@
 package org.wilco.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wilco.lexicon.Lexicon;
@@ -13,8 +14,9 @@ final class ModelOptions {
   @Option(
       names = "--model",
       paramLabel = "DIR",
-      description = "A trained, Sphinx or Roger model (default: US English).")
-  @Nullable Path folder;
+      description =
+          "neural (the default), sphinx, or the folder of a trained, Sphinx or Roger model.")
+  @Nullable Path name;
 
   @Option(
       names = "--transcriptions",
@@ -24,19 +26,37 @@ final class ModelOptions {
 
   private @Nullable AcousticModel model;
 
+  private boolean gaussians = true;
+
+  /** Makes the Gaussian model the default. Call it before {@link #model()}. */
+  void needGaussians() {
+    gaussians = true;
+  }
+
   AcousticModel model() {
     if (model == null) {
-      model = folder == null ? AcousticModel.standard() : read(folder);
+      model =
+          name != null ? read(name) : gaussians ? AcousticModel.standard() : AcousticModel.neural();
     }
     return model;
+  }
+
+  /** Null for a model that ships with Wilco. */
+  @Nullable Path folder() {
+    return name != null && Files.isDirectory(name) ? name : null;
   }
 
   void replaceModel(AcousticModel changed) {
     model = changed;
   }
 
-  static AcousticModel read(Path folder) {
-    return RogerModel.isAt(folder) ? RogerModel.read(folder) : AcousticModel.read(folder);
+  /** A folder goes before a shipped model of its name. */
+  static AcousticModel read(Path name) {
+    return switch (Files.isDirectory(name) ? "" : name.toString()) {
+      case "neural" -> AcousticModel.neural();
+      case "sphinx" -> AcousticModel.standard();
+      default -> RogerModel.isAt(name) ? RogerModel.read(name) : AcousticModel.read(name);
+    };
   }
 
   Lexicon lexicon() {

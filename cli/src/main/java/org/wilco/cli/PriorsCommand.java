@@ -42,6 +42,7 @@ final class PriorsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    models.needGaussians();
     PrintWriter err = spec.commandLine().getErr();
     List<List<Manifest.Entry>> corpora =
         manifests.stream().map(manifest -> Manifest.read(manifest).entries()).toList();

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wilco.corpus.Manifest;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.roger.RogerModel;
@@ -15,24 +17,37 @@ import org.wilco.training.Recipe.Clustering;
 import org.wilco.training.Recipe.Kind;
 import org.wilco.training.Recipe.Step;
 import org.wilco.training.Trainer;
+import org.wilco.training.internal.neural.NeuralRecipe;
+import org.wilco.training.internal.neural.NeuralTrainer;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what {@code train} makes, and how. */
 final class RecipeOptions {
+  private static final List<String> GAUSSIAN_FLAGS =
+      List.of(
+          "--alignment", "--codebook", "--without", "--gaussians", "--codewords", "--front-end");
+  private static final List<String> NEURAL_FLAGS =
+      List.of("--weights", "--noise", "--held-out", "--updates", "--rate", "--shape");
+
   @Option(
       names = "--recipe",
       paramLabel = "KIND",
       converter = Kinds.class,
       completionCandidates = Kinds.class,
       description = "${COMPLETION-CANDIDATES}. The first is the default.")
-  Kind kind = Kind.CONTINUOUS;
+  Choice kind = Choice.CONTINUOUS;
+
+  @Mixin NeuralOptions neural;
 
   @Option(
       names = "--model",
       paramLabel = "DIR",
-      description = "The model that --recipe further starts from (default: US English).")
+      description =
+          "The model that --recipe neural fine-tunes, or that further starts from (default: sphinx).")
   @Nullable Path base;
 
   @Option(
@@ -86,30 +101,70 @@ final class RecipeOptions {
       description = "standard, or roger for Roger's 26 features.")
   Features features = Features.STANDARD;
 
+  /** The Gaussian kinds, by their own names, and the network. */
+  enum Choice {
+    CONTINUOUS,
+    DISCRETE,
+    SEMI_CONTINUOUS,
+    FURTHER,
+    NEURAL
+  }
+
   private enum Features {
     STANDARD,
     ROGER
   }
 
-  Trainer trainer() {
+  /** Checks the flags, and returns the run that writes a model to a folder. */
+  Function<Path, Trainer.Result> training(
+      List<Path> manifests, int threads, Trainer.Listener listener, ParseResult given) {
     try {
-      Trainer trainer =
-          new Trainer(
-              new Recipe(kind, alignment, clustering, Set.copyOf(without), gaussians, codewords));
-      if (features == Features.ROGER) {
-        trainer.frontEnd(RogerModel.frontEnd());
+      for (String flag : kind == Choice.NEURAL ? GAUSSIAN_FLAGS : NEURAL_FLAGS) {
+        if (given.hasMatchedOption(flag)) {
+          throw new IllegalArgumentException(
+              flag + " is not for the " + Recipe.name(kind) + " recipe");
+        }
       }
-      if (kind != Kind.FURTHER && base == null) {
-        Lexicon standard = Lexicon.standard();
-        return trainer.lexicon(transcriptions == null ? standard : standard.with(transcriptions));
+      if (kind == Choice.NEURAL) {
+        return new NeuralTrainer(neuralRecipe(manifests), threads, listener)::train;
       }
-      ModelOptions models = new ModelOptions();
-      models.folder = base;
-      models.transcriptions = transcriptions;
-      return trainer.base(models.model()).lexicon(models.lexicon());
+      Trainer trainer = trainer().threads(threads).listener(listener);
+      Manifest all =
+          new Manifest(
+              manifests.stream().flatMap(m -> Manifest.read(m).entries().stream()).toList());
+      return folder -> trainer.train(all, folder);
     } catch (IllegalArgumentException e) {
       throw new InputException("wilco train: " + e.getMessage(), e);
     }
+  }
+
+  private NeuralRecipe neuralRecipe(List<Path> manifests) {
+    return neural.recipe(
+        manifests.stream().map(Manifest::read).toList(),
+        base == null ? null : ModelOptions.read(base),
+        standardLexicon());
+  }
+
+  private Trainer trainer() {
+    Kind gaussian = Kind.valueOf(kind.name());
+    Trainer trainer =
+        new Trainer(
+            new Recipe(gaussian, alignment, clustering, Set.copyOf(without), gaussians, codewords));
+    if (features == Features.ROGER) {
+      trainer.frontEnd(RogerModel.frontEnd());
+    }
+    if (kind != Choice.FURTHER && base == null) {
+      return trainer.lexicon(standardLexicon());
+    }
+    ModelOptions models = new ModelOptions();
+    models.name = base;
+    models.transcriptions = transcriptions;
+    models.needGaussians();
+    return trainer.base(models.model()).lexicon(models.lexicon());
+  }
+
+  private Lexicon standardLexicon() {
+    return transcriptions == null ? Lexicon.standard() : Lexicon.standard().with(transcriptions);
   }
 
   /** Reads and lists an enum's constants, as users write them. */
@@ -138,9 +193,9 @@ final class RecipeOptions {
     }
   }
 
-  private static final class Kinds extends Choices<Kind> {
+  private static final class Kinds extends Choices<Choice> {
     Kinds() {
-      super(Kind.values());
+      super(Choice.values());
     }
   }
 

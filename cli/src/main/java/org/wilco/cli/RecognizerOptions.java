@@ -60,9 +60,10 @@ final class RecognizerOptions {
     requireWithin("--nbest", nbest, MAX_NBEST);
     requireWithin("--threads", threads, MAX_THREADS);
     RawFormat format = raw == null ? null : RawFormat.parse(raw);
+    adaptation.method.choose(models);
     selection.apply(models, adaptation);
     Function<Entry, Pipeline> pipelines = pipelines();
-    adaptation.begin(models.model(), models.folder, entries);
+    adaptation.begin(models.model(), models.folder(), entries);
     new Batch<T>(entries, adaptation, threads)
         .run(
             (entry, speaker, out) ->

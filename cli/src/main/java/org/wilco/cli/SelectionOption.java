@@ -33,6 +33,7 @@ final class SelectionOption {
     if (!adaptation.method.isNone() || adaptation.profile != null) {
       throw wrong("shortlists do not follow a voice; add --adapt none, and give no profile");
     }
+    models.needGaussians();
     AcousticModel model = models.model();
     if (!(model.densities() instanceof Mixtures mixtures)) {
       throw wrong("the model has no diagonal mixtures to select from");

@@ -70,6 +70,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    method.choose(models);
     AtcRecognizer recognizer = task.builder(models).build();
     try (Bridge bridge = Bridge.open(recognizer, simulator.open());
         Server server = settings(bridge).start()) {
@@ -87,7 +88,7 @@ final class ServeCommand implements Callable<Integer> {
             .token(token)
             .pairingSecret(System.getenv("WILCO_PAIRING_SECRET"));
     if (!method.isNone()) {
-      settings.adaptation(method.adaptation(models.model(), models.folder), profiles);
+      settings.adaptation(method.adaptation(models.model(), models.folder()), profiles);
     }
     if (certificate != null) {
       settings.certificate(

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.wilco.corpus.Manifest;
 import org.wilco.io.InputException;
 import org.wilco.training.Recipe;
 import org.wilco.training.Trainer;
@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
+      "  wilco train --manifest school.jsonl -o school-model --recipe neural --model neural",
       "  wilco train --manifest school.jsonl -o school-model",
       "  wilco train --manifest data/train -o school-model --recipe further",
       "  wilco train --manifest school.jsonl -o m --recipe semi-continuous --without lda"
@@ -40,8 +41,9 @@ final class TrainCommand implements Callable<Integer> {
       names = "--manifest",
       required = true,
       paramLabel = "M",
-      description = "JSON Lines or a Kaldi folder that lists the audio and its text.")
-  Path manifest;
+      description =
+          "Audio with its text: JSON Lines, or a folder of Kaldi, LibriSpeech, Common Voice or Speech Commands. It may be repeated.")
+  List<Path> manifests = List.of();
 
   @Option(
       names = {"-o", "--output"},
@@ -61,10 +63,12 @@ final class TrainCommand implements Callable<Integer> {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException("--threads " + threads + ": must be from 1 to " + MAX_THREADS);
     }
-    Trainer trainer = recipe.trainer().threads(threads);
     Trainer.Result result;
     try (Progress progress = Progress.of(spec.commandLine().getErr(), "Training", 1)) {
-      result = trainer.listener(reporter(progress)).train(Manifest.read(manifest), output);
+      result =
+          recipe
+              .training(manifests, threads, reporter(progress), spec.commandLine().getParseResult())
+              .apply(output);
     }
     spec.commandLine().getOut().println(json ? json(result) : describe(result));
     return Wilco.DONE;

@@ -12,6 +12,7 @@ import org.wilco.model.Quantizer;
 import org.wilco.quantization.Codebook;
 import org.wilco.training.Recipe.Clustering;
 import org.wilco.training.Recipe.Step;
+import org.wilco.training.internal.Workers;
 
 /** Makes the codebooks of discrete and semi-continuous models. */
 record Codebooks(Recipe recipe) {

@@ -22,6 +22,7 @@ import org.wilco.frontend.FrontEnd;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.recognizer.Recognizer;
+import org.wilco.training.internal.Workers;
 
 /**
  * The utterances of a training run, known by their place in the manifest, and passes over them. An

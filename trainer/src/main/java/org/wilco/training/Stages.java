@@ -9,6 +9,7 @@ import org.wilco.model.Mixtures;
 import org.wilco.model.PhoneModels;
 import org.wilco.training.Estimator.Prior;
 import org.wilco.training.Recipe.Step;
+import org.wilco.training.internal.Workers;
 
 /** The recipes, each as its stages in order. */
 record Stages(Recipe recipe, Corpus corpus, Aligner aligner, Steps steps, Workers workers) {

@@ -25,6 +25,8 @@ import org.wilco.model.ModelDestination;
 import org.wilco.model.Topology;
 import org.wilco.priors.PriorEstimation;
 import org.wilco.training.Recipe.Kind;
+import org.wilco.training.internal.Workers;
+import org.wilco.training.internal.Workspace;
 
 /**
  * Trains a model from recordings and their text. The same input gives the same files, on any number

@@ -1,4 +1,4 @@
-package org.wilco.training;
+package org.wilco.training.internal;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.wilco.io.InputException;
 
 /** The folder {@code MODEL.training}, which one run at a time holds until its model is written. */
-final class Workspace implements AutoCloseable {
+public final class Workspace implements AutoCloseable {
   /** Also marks the folder as Wilco's, and so as safe to delete. */
   private static final String LOCK = "wilco-training.lock";
 
   private final Path folder;
   private final FileChannel lock;
 
-  Workspace(Path model) {
+  public Workspace(Path model) {
     folder = model.resolveSibling(model.getFileName() + ".training");
     try {
       if (Files.exists(folder) && !Files.exists(folder.resolve(LOCK)) && !isEmptyFolder()) {
@@ -57,12 +57,12 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  Path folder() {
+  public Path folder() {
     return folder;
   }
 
   /** Deletes the folders in it whose names match. */
-  void discard(Predicate<String> names) {
+  public void discard(Predicate<String> names) {
     try {
       for (Path child : contents()) {
         if (Files.isDirectory(child) && names.test(child.getFileName().toString())) {

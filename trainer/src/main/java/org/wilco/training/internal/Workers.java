@@ -1,4 +1,4 @@
-package org.wilco.training;
+package org.wilco.training.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,17 +11,17 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Threads whose results are taken in order, so that their number changes no sum. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
   private final ExecutorService pool;
   private final int mostWaiting;
 
-  Workers(int threads) {
+  public Workers(int threads) {
     pool = Executors.newFixedThreadPool(threads);
     mostWaiting = 2 * threads;
   }
 
   /** Does jobs 0 up to {@code count}, and hands each result to {@code take} on this thread. */
-  <R> void run(int count, IntFunction<R> job, Consumer<R> take) {
+  public <R> void run(int count, IntFunction<R> job, Consumer<R> take) {
     Deque<Future<R>> waiting = new ArrayDeque<>();
     for (int next = 0; next < count || !waiting.isEmpty(); ) {
       while (next < count && waiting.size() < mostWaiting) {
