@@ -67,6 +67,16 @@ class ConditionerTest {
   }
 
   @Test
+  void aRumbleInTheOpeningIsNoOffset() {
+    float[] rumbling = new float[RATE + VOWELS.length];
+    System.arraycopy(VOWELS, 0, rumbling, RATE, VOWELS.length);
+    for (int i = 0; i < rumbling.length; i++) {
+      rumbling[i] += (float) (150 * Math.sin(2 * Math.PI * 6 * i / RATE));
+    }
+    assertArrayEquals(rumbling, new Audio(rumbling, RATE).repaired().samples());
+  }
+
+  @Test
   void nothingIsRepairedTwice() {
     Audio repaired = new Audio(VOWELS, RATE).repaired().resampled(16_000);
     assertSame(repaired, repaired.repaired());

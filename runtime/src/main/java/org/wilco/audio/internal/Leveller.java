@@ -8,8 +8,10 @@ package org.wilco.audio.internal;
 final class Leveller {
   private static final double LEAST_OPENING_SECONDS = 0.25;
 
-  /** An offset counts from this share of the opening's range. */
+  /** An offset counts from this share of the opening's range, and this size: less may be rumble. */
   private static final double OFFSET_SHARE = 0.05;
+
+  private static final double LEAST_OFFSET = 128;
 
   /** Floats can hold good sound so faint that it would sink under a front end's floor. */
   private static final float FAINT_RANGE = 256;
@@ -50,7 +52,8 @@ final class Leveller {
     float range = most - least;
     boolean faint = range < FAINT_RANGE && range > LEAST_RANGE;
     gain = faint ? FAINT_RANGE / range : 1;
-    offset = faint || Math.abs(sum / seen) > OFFSET_SHARE * range ? (float) (sum / seen) : 0;
+    float mean = (float) (sum / seen);
+    offset = faint || Math.abs(mean) > Math.max(LEAST_OFFSET, OFFSET_SHARE * range) ? mean : 0;
     return apply(opening.toArray());
   }
 
