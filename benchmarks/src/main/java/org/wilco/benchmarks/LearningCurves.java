@@ -31,7 +31,7 @@ import org.wilco.scoring.WordCounts;
 
 /**
  * Measures each method of adaptation after 0, 1, 5 and 20 enrolled utterances, and prints the table
- * and draws the plot of docs/measurements.md. Each speaker's last utterances are the test, and the
+ * of docs/measurements.md and draws its plot. Each speaker's last utterances are the test, and the
  * profile is frozen while it hears them.
  *
  * <p>Arguments: the corpora's folder, a working folder that holds {@code accents.priors}, and the
