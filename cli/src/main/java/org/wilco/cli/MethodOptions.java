@@ -9,6 +9,7 @@ import org.wilco.adaptation.Adaptation;
 import org.wilco.adaptation.Method;
 import org.wilco.io.InputException;
 import org.wilco.model.AcousticModel;
+import org.wilco.model.internal.Adaptable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a method of adaptation and its priors. */
@@ -61,7 +62,9 @@ final class MethodOptions {
   }
 
   Adaptation adaptation(AcousticModel model, @Nullable Path modelFolder) {
-    if (priors != null && !Files.isRegularFile(priors)) {
+    if (priors != null && model.densities() instanceof Adaptable) {
+      throw new InputException("--priors is for Gaussian models; leave it out with this one");
+    } else if (priors != null && !Files.isRegularFile(priors)) {
       throw new InputException(priors + ": no such file");
     }
     Adaptation adaptation = Adaptation.of(model, method(), priors == null ? modelFolder : priors);

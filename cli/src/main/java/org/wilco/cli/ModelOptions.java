@@ -26,7 +26,7 @@ final class ModelOptions {
 
   private @Nullable AcousticModel model;
 
-  private boolean gaussians = true;
+  private boolean gaussians;
 
   /** Makes the Gaussian model the default. Call it before {@link #model()}. */
   void needGaussians() {

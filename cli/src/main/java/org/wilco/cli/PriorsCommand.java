@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.wilco.corpus.Manifest;
 import org.wilco.io.InputException;
+import org.wilco.model.internal.Adaptable;
 import org.wilco.priors.PriorEstimation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +44,9 @@ final class PriorsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     models.needGaussians();
+    if (models.model().densities() instanceof Adaptable) {
+      throw new InputException("priors are for Gaussian models; a neural one needs none");
+    }
     PrintWriter err = spec.commandLine().getErr();
     List<List<Manifest.Entry>> corpora =
         manifests.stream().map(manifest -> Manifest.read(manifest).entries()).toList();

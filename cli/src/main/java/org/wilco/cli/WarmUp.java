@@ -1,43 +1,48 @@
 package org.wilco.cli;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
-import org.wilco.frontend.Frames;
 import org.wilco.model.AcousticModel;
-import org.wilco.model.StateScorer;
+import org.wilco.model.internal.Rehearsal;
 
-/**
- * Loads the default model on a second thread while flags and grammar are read on the first, and
- * scores just enough to set the JIT to work: until it has done, vector code is very slow.
- */
+/** Readies a shipped model on a second thread, while flags and grammar are read on the first. */
 final class WarmUp implements Runnable {
   private static final Set<String> LISTENERS =
       Set.of("recognize", "evaluate", "listen", "serve", "adapt", "align", "spot");
 
-  private WarmUp() {}
+  private final boolean neural;
 
+  private WarmUp(boolean neural) {
+    this.neural = neural;
+  }
+
+  /** It only guesses the model from the flags: a wrong guess costs nothing but time. */
   static void startFor(String... args) {
-    if (args.length < 2
-        || !LISTENERS.contains(args[0])
-        || Arrays.asList(args).contains("--model")) {
+    if (args.length < 2 || !LISTENERS.contains(args[0])) {
       return;
     }
-    Thread thread = new Thread(new WarmUp(), "warm-up");
-    thread.setDaemon(true);
-    // Whatever fails here fails again, and is reported, when the command asks for the model.
-    thread.setUncaughtExceptionHandler((unused, failure) -> {});
-    thread.start();
+    List<String> flags = List.of(args);
+    boolean gaussian =
+        flags.contains("--selection")
+            || flags.contains("--priors")
+            || !List.of("auto", "none").contains(value(flags, "--adapt", "auto"));
+    String model = value(flags, "--model", gaussian ? "sphinx" : "neural");
+    if (model.equals("neural") || model.equals("sphinx")) {
+      Thread thread = new Thread(new WarmUp(model.equals("neural")), "warm-up");
+      thread.setDaemon(true);
+      // Whatever fails here fails again, and is reported, when the command asks for the model.
+      thread.setUncaughtExceptionHandler((unused, failure) -> {});
+      thread.start();
+    }
+  }
+
+  private static String value(List<String> flags, String flag, String otherwise) {
+    int at = flags.indexOf(flag);
+    return at < 0 || at + 1 == flags.size() ? otherwise : flags.get(at + 1);
   }
 
   @Override
   public void run() {
-    AcousticModel model = AcousticModel.standard();
-    Frames features = model.frontEnd().features(model.frontEnd().cepstra(new float[3000]));
-    StateScorer scorer = model.densities().newScorer();
-    scorer.start(features);
-    scorer.end();
-    for (int state = 0; state < model.phones().stateCount(); state += 80) {
-      scorer.score(state, 0);
-    }
+    Rehearsal.of(neural ? AcousticModel.neural() : AcousticModel.standard());
   }
 }

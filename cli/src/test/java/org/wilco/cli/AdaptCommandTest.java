@@ -66,7 +66,7 @@ class AdaptCommandTest {
         0, recognize(manifest(TEXT, "a x"), "--profile", profile, "--adapt", "none").status());
     assertArrayEquals(enrolled, Files.readAllBytes(profile));
     recognize(manifest(TEXT, "b y", "a x"), "--profile", profile);
-    assertEquals(2, Adaptation.of(AcousticModel.standard()).read(profile).utterances());
+    assertEquals(2, Adaptation.of(AcousticModel.neural()).read(profile).utterances());
   }
 
   @Test
