@@ -73,15 +73,22 @@ record VoiceMemory(double[] numbers) {
     float[] rows = rows(features, 0, states.length);
     for (int step = 0; step < states.length; step++) {
       float weight = states[step] % Biphones.COUNT == Biphones.SILENCE ? 0 : trust[step];
+      int pooled = pooled(states[step]);
       for (int i = 0; i < ROW; i++) {
         float value = rows[step * ROW + i];
-        numbers[states[step] * ROW + i] += weight * value;
+        numbers[states[step] * ROW + i] += states[step] == pooled ? 0 : weight * value;
+        numbers[pooled * ROW + i] += weight * value;
         numbers[SQUARES * ROW + i] += weight * value * value;
       }
     }
     if (count(SQUARES) > MOST_STEPS) {
       Arrays.setAll(numbers, i -> numbers[i] / 2);
     }
+  }
+
+  /** The same state of the same phone in any context, whose row sums them all. */
+  static int pooled(int state) {
+    return state - state % Biphones.FIRSTS + Biphones.first(Biphones.ANY, state % Biphones.COUNT);
   }
 
   double count(int row) {

@@ -63,11 +63,9 @@ final class VoiceSounds {
   }
 
   private float[] coefficients(VoiceMemory memory, int[] states) {
-    double[][] ofPhones = new double[2 * Biphones.COUNT][ROW];
     double[] ofVoice = new double[ROW];
     for (int state = 0; state < Biphones.STATES; state++) {
-      for (int i = 0; memory.count(state) > 0 && i < ROW; i++) {
-        ofPhones[phoneState(state)][i] += memory.sum(state, i);
+      for (int i = 0; state == VoiceMemory.pooled(state) && i < ROW; i++) {
         ofVoice[i] += memory.sum(state, i);
       }
     }
@@ -78,18 +76,14 @@ final class VoiceSounds {
       double scale = WEIGHT / Math.max(LEAST_VARIANCE, variance);
       for (int column = 0; column < states.length; column++) {
         int state = states[column];
-        double[] ofPhone = ofPhones[phoneState(state)];
-        double prior = mean(ofPhone[i], ofPhone[WIDTH], centre);
+        int pooled = VoiceMemory.pooled(state);
+        double prior = mean(memory.sum(pooled, i), memory.count(pooled), centre);
         double mean = mean(memory.sum(state, i), memory.count(state), prior);
         values[i * width + column] = (float) (scale * (mean - centre));
         values[WIDTH * width + column] -= (float) (scale * (mean - centre) * (mean + centre) / 2);
       }
     }
     return values;
-  }
-
-  private static int phoneState(int state) {
-    return state / Biphones.FIRSTS * Biphones.COUNT + state % Biphones.COUNT;
   }
 
   private static double mean(double sum, double count, double prior) {

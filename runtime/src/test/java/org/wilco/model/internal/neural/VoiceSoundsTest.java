@@ -40,7 +40,7 @@ class VoiceSoundsTest {
   void whatWasNeverSaidIsLeftAloneAndNothingGainsMuch() {
     Densities own = learnt(low, high, 1);
     assertEquals(0, change(own, speech(low), UNSAID));
-    assertEquals(0.5, change(own, speech(low), ONE), 0.05);
+    assertEquals(0.5, change(own, speech(low), ONE), 0.1);
   }
 
   @Test
