@@ -1,5 +1,6 @@
 package org.wilco.benchmarks;
 
+import org.wilco.model.AcousticModel;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -64,7 +65,7 @@ public final class ConsoleLoad implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     LoadScript script = manifest == null ? LoadScript.spoken() : LoadScript.of(manifest);
-    AtcRecognizer atc = AtcRecognizer.builder().build();
+    AtcRecognizer atc = AtcRecognizer.builder().model(AcousticModel.neural()).build();
     Path profiles = Files.createTempDirectory("profiles");
     try (Bridge bridge = Bridge.open(atc, script)) {
       Server.Builder settings = Server.builder(bridge);

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * Wilco, PocketSphinx and Sphinx-4 on the same recordings, acoustic model, grammar and
+ * Wilco, PocketSphinx and Sphinx-4 on the same recordings, grammar and
  * pronunciations, each as a whole process on one thread. All read the same 16 kHz WAV copies.
  */
 @Command(name = "benchmarks/run side-by-side", mixinStandardHelpOptions = true)

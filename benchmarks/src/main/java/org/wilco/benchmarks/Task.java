@@ -35,6 +35,9 @@ final class Task implements AutoCloseable {
   @Option(names = "--transcriptions", description = "Pronunciations for it.")
   @Nullable Path transcriptions;
 
+  @Option(names = "--model", description = "Wilco's model, as for recognize (default: neural).")
+  String model = "neural";
+
   private @Nullable Path folder;
   private final List<Entry> entries = new ArrayList<>();
 
@@ -83,6 +86,7 @@ final class Task implements AutoCloseable {
     List<Object> command = new ArrayList<>(List.of(WILCO, "recognize", "--manifest", repeated));
     command.addAll(
         List.of("--json", "--adapt", "none", "--threads", threads, "--grammar", grammar));
+    command.addAll(List.of("--model", model));
     return withTranscriptions(command);
   }
 
