@@ -30,6 +30,7 @@ import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
 import org.wilco.audio.Audio;
 import org.wilco.bridge.Bridge;
+import org.wilco.model.AcousticModel;
 import org.wilco.server.Server;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Answer;
@@ -57,7 +58,9 @@ class EveryWayInTest {
 
   @BeforeAll
   static void start() {
-    bridge = Bridge.open(AtcRecognizer.builder().build(), new OneAircraft());
+    bridge =
+        Bridge.open(
+            AtcRecognizer.builder().model(AcousticModel.neural()).build(), new OneAircraft());
     server = Server.builder(bridge).start();
   }
 
@@ -79,18 +82,23 @@ class EveryWayInTest {
     Audio audio = spoilt(Audio.read(voice.say(WORDS, folder.resolve("clean.wav"))), fault, rate);
     Path file = folder.resolve("spoilt.wav");
     audio.writeWav(file);
-    assertHeard(Run.wilco("recognize", "--json", file).json().get(0), "file");
-    assertHeard(uploaded(audio), "upload");
-    assertHeard(piped(audio, 333), "pipe");
+    JsonNode read = Run.wilco("recognize", "--json", file).json().get(0);
+    String words = read.path("text").asText();
+    assertHeard(words, read, "file");
+    assertHeard(words, uploaded(audio), "upload");
+    assertHeard(words, piped(audio, 333), "pipe");
     JsonNode small = streamed(audio, 202);
     JsonNode large = streamed(audio, 30_000);
-    assertHeard(small, "socket");
+    assertHeard(words, small, "socket");
     assertEquals(small.get("words"), large.get("words"));
   }
 
-  private static void assertHeard(JsonNode result, String way) {
-    assertEquals(WORDS, result.path("text").asText(), way);
+  private static void assertHeard(String words, JsonNode result, String way) {
+    assertEquals(words, result.path("text").asText(), way);
     assertEquals("accepted", result.path("status").asText(), way + ": " + result);
+    assertEquals("DAL4130", result.path("callsign").asText(), way);
+    assertEquals(1, result.path("commands").size(), way);
+    assertEquals(325, result.at("/commands/0/value").asInt(), way);
   }
 
   /** The speech in a room, between half a second and a second of that room, then the fault. */

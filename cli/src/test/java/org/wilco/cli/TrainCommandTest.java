@@ -70,7 +70,7 @@ class TrainCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--recipe neural, is not one of continuous",
+    "--recipe quantum, is not one of continuous",
     "--without diphones, the continuous recipe has no step diphones",
     "--gaussians 3, a power of two",
     "--codebook k-means, makes no codebooks",

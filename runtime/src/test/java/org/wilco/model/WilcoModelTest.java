@@ -79,11 +79,11 @@ class WilcoModelTest {
   @Test
   void aNewerVersionIsRefused() throws IOException {
     ModelDestination.at(folder).write(tiny());
-    Files.writeString(folder.resolve("wilco-model"), "wilco-model 2\n");
+    Files.writeString(folder.resolve("wilco-model"), "wilco-model 3\n");
 
     String message =
         assertThrows(InputException.class, () -> AcousticModel.read(folder)).getMessage();
-    assertTrue(message.contains("has version 2"), message);
+    assertTrue(message.contains("has version 3"), message);
   }
 
   @Test
