@@ -44,6 +44,16 @@
       <version>0.9.12</version>
     </dependency>
     <dependency>
+      <groupId>net.sf.sociaal</groupId>
+      <artifactId>freetts</artifactId>
+      <version>1.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.kwhat</groupId>
+      <artifactId>jnativehook</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.wilco</groupId>
       <artifactId>wilco-test-support</artifactId>
       <scope>test</scope>
