@@ -179,7 +179,9 @@ public final class AtcRecognizer {
     List<Clearance> clearances = meaning.clearances();
     Result result = Result.typed(words, clearances, Plausibility.warnings(clearances, traffic));
     String refusal = meaning.refusal();
-    return refusal == null ? result : result.meaning(0, List.of(), List.of()).rejected(refusal);
+    return refusal == null
+        ? result.withWording(meaning.nonstandard())
+        : result.meaning(0, List.of(), List.of()).rejected(refusal);
   }
 
   /** Nothing must be given: the defaults are the ATC grammar, New York and the default model. */

@@ -21,7 +21,7 @@ record Interpreter(List<String> words, Traffic traffic) {
 
   Meaning meaning(Parse parse) {
     if (parse instanceof Parse.Accepted accepted) {
-      return isAtc(accepted) ? meaning(accepted.tags()) : new Meaning(List.of(), null);
+      return isAtc(accepted) ? meaning(accepted.tags()) : new Meaning(List.of(), null, List.of());
     }
     int at = ((Parse.Refused) parse).at();
     return Meaning.refused(
@@ -33,7 +33,8 @@ record Interpreter(List<String> words, Traffic traffic) {
   private Meaning meaning(List<Tag> tags) {
     try {
       List<Part> parts = new ArrayList<>();
-      for (List<TaggedPhrase> phrases : splitAtBreaks(PhraseReader.read(words, tags))) {
+      PhraseReader reader = PhraseReader.read(words, tags);
+      for (List<TaggedPhrase> phrases : splitAtBreaks(reader.phrases())) {
         Part part = part(phrases);
         if (part.callsign() == null && !part.commands().isEmpty() && !parts.isEmpty()) {
           throw new Refusal("no callsign follows \"break\"");
@@ -43,7 +44,7 @@ record Interpreter(List<String> words, Traffic traffic) {
       }
       return parts.isEmpty()
           ? Meaning.refused("there is no callsign and no instruction")
-          : new Meaning(parts, null);
+          : new Meaning(parts, null, reader.nonstandard());
     } catch (IllegalArgumentException e) {
       return Meaning.refused(String.valueOf(e.getMessage()));
     }
@@ -152,7 +153,7 @@ record Interpreter(List<String> words, Traffic traffic) {
   /** The phrases of an accepted sentence whose last value one more word could have changed. */
   List<Span> openEnded(Parse parse) {
     return parse instanceof Parse.Accepted accepted && isAtc(accepted)
-        ? PhraseReader.read(words, accepted.tags()).stream()
+        ? PhraseReader.read(words, accepted.tags()).phrases().stream()
             .filter(phrase -> phrase.span().to() > phrase.span().from())
             .filter(phrase -> isOpenEnded(phrase) || endsInTens(phrase))
             .map(TaggedPhrase::span)

@@ -106,7 +106,8 @@ final class Judge {
             .orElse(new Doubt(weakest.kind(), confidence, weakest.reason())));
     Result proposed =
         Result.of(best.hypothesis(), recognition, nbest)
-            .meaning(confidence, heard, best.warnings());
+            .meaning(confidence, heard, best.warnings())
+            .withWording(meaning.nonstandard());
     return new Findings(proposed, SpeechVerdict.on(doubts, threshold));
   }
 

@@ -13,8 +13,9 @@ import org.wilco.atc.command.Radio.Contact;
  * What a sentence means, and which of its words say what.
  *
  * @param refusal why it gives no clearance; then it has no parts
+ * @param nonstandard the phrases that the grammar marks as not standard
  */
-record Meaning(List<Part> parts, @Nullable String refusal) {
+record Meaning(List<Part> parts, @Nullable String refusal, List<Wording> nonstandard) {
   /** What one aircraft is told. */
   record Part(@Nullable Said<Callsign> callsign, List<Said<Command>> commands) {
     Clearance clearance() {
@@ -37,7 +38,7 @@ record Meaning(List<Part> parts, @Nullable String refusal) {
   record Said<T>(T value, Span span) {}
 
   static Meaning refused(String reason) {
-    return new Meaning(List.of(), reason);
+    return new Meaning(List.of(), reason, List.of());
   }
 
   boolean addresses(Callsign callsign) {

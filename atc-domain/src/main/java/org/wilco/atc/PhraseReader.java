@@ -17,10 +17,12 @@ import org.wilco.network.PhoneNetwork;
 final class PhraseReader {
   private final List<String> words;
   private final List<TaggedPhrase> phrases = new ArrayList<>();
+  private final List<Wording> nonstandard = new ArrayList<>();
 
   private final StringBuilder spelling = new StringBuilder();
   private final List<Value> values = new ArrayList<>();
   private final List<String> qualifiers = new ArrayList<>();
+  private final List<String> standards = new ArrayList<>();
   private StringJoiner station = new StringJoiner(" ");
   private String meant = "";
   private boolean partial;
@@ -31,13 +33,21 @@ final class PhraseReader {
     this.words = words;
   }
 
-  static List<TaggedPhrase> read(List<String> words, List<Tag> tags) {
+  static PhraseReader read(List<String> words, List<Tag> tags) {
     PhraseReader reader = new PhraseReader(words);
     tags.forEach(reader::take);
     if (!reader.values.isEmpty() || !reader.spelling.isEmpty()) {
       throw new Refusal("the grammar's tags end in a value that no {command=...} uses");
     }
-    return reader.phrases;
+    return reader;
+  }
+
+  List<TaggedPhrase> phrases() {
+    return phrases;
+  }
+
+  List<Wording> nonstandard() {
+    return nonstandard;
   }
 
   private void take(Tag tag) {
@@ -59,6 +69,7 @@ final class PhraseReader {
       case "qualifier" -> qualifiers.add(argument);
       case "station" -> addToStation(argument, tag.position());
       case "meant" -> meant = argument;
+      case "standard" -> standards.add(argument);
       case "partial" -> partial = true;
       default -> close(kind(key, text), argument.isEmpty() ? meant : argument, tag.position());
     }
@@ -92,6 +103,10 @@ final class PhraseReader {
     Span span = new Span(start, end);
     phrases.add(
         new TaggedPhrase(kind, name, values, qualifiers, station.toString(), partial, span));
+    for (String standard : standards) {
+      nonstandard.add(new Wording(String.join(" ", words.subList(start, end)), standard));
+    }
+    standards.clear();
     values.clear();
     qualifiers.clear();
     station = new StringJoiner(" ");

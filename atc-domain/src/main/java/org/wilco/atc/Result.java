@@ -18,6 +18,7 @@ import org.wilco.recognizer.Recognition;
  * @param alternatives the N best hypotheses, if they were asked for
  * @param warnings what seems implausible, such as a descent to a higher level
  * @param tags the sentence's tags, for a grammar whose tags are not those of air traffic control
+ * @param nonstandard the phrases that were understood, but are not standard phraseology
  */
 public record Result(
     Status status,
@@ -28,7 +29,8 @@ public record Result(
     List<Word> words,
     List<Alternative> alternatives,
     List<String> warnings,
-    List<String> tags) {
+    List<String> tags,
+    List<Wording> nonstandard) {
 
   /** Whether a result may be acted on. */
   public enum Status {
@@ -60,6 +62,21 @@ public record Result(
     alternatives = List.copyOf(alternatives);
     warnings = List.copyOf(warnings);
     tags = List.copyOf(tags);
+    nonstandard = List.copyOf(nonstandard);
+  }
+
+  /** A result with no remark on its wording. */
+  public Result(
+      Status status,
+      @Nullable String reason,
+      double confidence,
+      String text,
+      List<Heard> heard,
+      List<Word> words,
+      List<Alternative> alternatives,
+      List<String> warnings,
+      List<String> tags) {
+    this(status, reason, confidence, text, heard, words, alternatives, warnings, tags, List.of());
   }
 
   /** The result of an item that could not be read. */
@@ -105,7 +122,21 @@ public record Result(
 
   Result meaning(double certainty, List<Heard> clearances, List<String> doubts) {
     return new Result(
-        status, reason, certainty, text, clearances, words, alternatives, doubts, tags);
+        status,
+        reason,
+        certainty,
+        text,
+        clearances,
+        words,
+        alternatives,
+        doubts,
+        tags,
+        nonstandard);
+  }
+
+  Result withWording(List<Wording> all) {
+    return new Result(
+        status, reason, confidence, text, heard, words, alternatives, warnings, tags, all);
   }
 
   Result withTags(List<String> all) {

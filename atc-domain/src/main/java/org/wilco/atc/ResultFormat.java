@@ -39,6 +39,7 @@ final class ResultFormat {
     }
     put(fields, "tags", result.tags());
     put(fields, "warnings", result.warnings());
+    put(fields, "nonstandard", result.nonstandard().stream().map(ResultFormat::fields).toList());
     put(fields, "words", result.words().stream().map(ResultFormat::fields).toList());
     put(fields, "nbest", result.alternatives().stream().map(ResultFormat::fields).toList());
     return fields;
@@ -59,6 +60,13 @@ final class ResultFormat {
       commands.add(one);
     }
     put(fields, "commands", commands);
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Wording wording) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    put(fields, "said", wording.said());
+    put(fields, "standard", wording.standard());
     return fields;
   }
 

@@ -15,7 +15,7 @@ import org.wilco.search.ScriptedSearch;
 /** The figures are worked by hand from the Gaussians' tuning. */
 class FitTest {
   private static final Set<String> PHRASEOLOGY = Set.of("turn", "left", "direct", "now", "and");
-  private static final Meaning NOTHING = new Meaning(List.of(), null);
+  private static final Meaning NOTHING = new Meaning(List.of(), null, List.of());
 
   private static Fit fit(String script) {
     Hypothesis hypothesis =

@@ -59,6 +59,16 @@ class PhraseologyTest {
   }
 
   @Test
+  void wordingThatIsNotStandardIsUnderstoodAndPointedOut() {
+    Result loose = NEW_YORK.parse("delta four wind calm clear to land runway four left");
+    assertEquals("DAL4 CLEARED_TO_LAND 04L", brief(loose));
+    assertEquals(
+        List.of(new Wording("clear to land runway four left", "cleared to land")),
+        loose.nonstandard());
+    assertEquals(List.of(), NEW_YORK.parse("delta four cleared to land").nonstandard());
+  }
+
+  @Test
   void aNewPhraseIsAGrammarEditAndSurvivesCompiling(@TempDir Path folder) throws IOException {
     try (Stream<Path> files = Files.list(Checkout.path("atc-domain/src/main/grammar"))) {
       for (Path file : files.toList()) {

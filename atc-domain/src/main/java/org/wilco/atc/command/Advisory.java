@@ -5,6 +5,7 @@ import static org.wilco.atc.command.Spoken.join;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * five zero" moves nothing.
  *
  * @param subject what it is about, such as {@code HEADING}, {@code REACHING} or {@code HIGHER}
+ * @param topic the command that is spoken about, where it holds more than a subject and a quantity
  */
-public record Advisory(Kind kind, @Nullable String subject, @Nullable Quantity quantity)
+public record Advisory(
+    Kind kind, @Nullable String subject, @Nullable Quantity quantity, @Nullable Command topic)
     implements Command {
   private static final Pattern SUBJECT = Pattern.compile("[A-Z_]{1,40}");
 
@@ -26,26 +29,56 @@ public record Advisory(Kind kind, @Nullable String subject, @Nullable Quantity q
     /** Asks whether the pilot could do something. */
     REQUEST,
     AFFIRM,
-    NEGATIVE
+    NEGATIVE,
+    /** Denies what the pilot asked for. */
+    UNABLE,
+    /** States a fact, such as the level that the radar shows. */
+    INFORMATION,
+    /** Warns of terrain or traffic. */
+    ALERT,
+    /** Names the aircraft ahead. */
+    FOLLOW
   }
 
   public Advisory {
     require(subject == null || SUBJECT.matcher(subject).matches(), "not a subject: " + subject);
   }
 
+  public Advisory(Kind kind, @Nullable String subject, @Nullable Quantity quantity) {
+    this(kind, subject, quantity, null);
+  }
+
+  /** The topic's further fields follow the advisory's own, with its qualifier as {@code detail}. */
   @Override
   public Map<String, Object> fields() {
-    return CommandFields.of(kind).value(quantity).qualifier(subject).map();
+    CommandFields fields = CommandFields.of(kind).value(quantity).qualifier(subject);
+    if (topic != null) {
+      Set<String> shown = quantity == null ? Set.of("type") : Set.of("type", "value", "unit");
+      topic
+          .fields()
+          .forEach(
+              (name, value) -> {
+                if (!shown.contains(name) && !value.equals(subject)) {
+                  fields.with(name.equals("qualifier") ? "detail" : name, value);
+                }
+              });
+    }
+    return fields.map();
   }
 
   @Override
   public String phrase() {
     String about = subject == null ? null : subject.toLowerCase(Locale.ROOT).replace('_', ' ');
     return switch (kind) {
-      case EXPECT -> join("expect", about, quantity);
+      case EXPECT ->
+          topic == null
+              ? join("expect", about, quantity)
+              : join("expect", topic.phrase().replaceFirst("^cleared ", ""));
       case REPORT -> join("will report", about, quantity);
       case REQUEST -> "stand by";
       case CONFIRM, AFFIRM, NEGATIVE -> join("roger", quantity);
+      case FOLLOW -> join("follow", quantity);
+      case UNABLE, INFORMATION, ALERT -> "roger";
     };
   }
 

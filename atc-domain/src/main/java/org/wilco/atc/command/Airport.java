@@ -1,10 +1,12 @@
 package org.wilco.atc.command;
 
+import static org.wilco.atc.command.RangeChecks.require;
 import static org.wilco.atc.command.Spoken.join;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Quantity.Runway;
+import org.wilco.atc.command.Quantity.Taxiway;
 
 /** Commands about approaches and runways. A runway is null where none was spoken. */
 public sealed interface Airport extends Command {
@@ -28,16 +30,33 @@ public sealed interface Airport extends Command {
     }
   }
 
-  /** Cleared to fly an approach. */
-  record ClearedApproach(@Nullable Runway runway, @Nullable Approach approach) implements Airport {
+  /**
+   * Cleared to fly an approach.
+   *
+   * @param variant the letter that tells it from others of its kind, as in RNAV Y
+   */
+  record ClearedApproach(
+      @Nullable Runway runway, @Nullable Approach approach, @Nullable String variant)
+      implements Airport {
+    public ClearedApproach {
+      require(variant == null || variant.matches("[A-Z]"), "an approach has one letter at most");
+    }
+
+    public ClearedApproach(@Nullable Runway runway, @Nullable Approach approach) {
+      this(runway, approach, null);
+    }
+
     @Override
     public Map<String, Object> fields() {
-      return CommandFields.of("CLEARED_APPROACH").value(runway).qualifier(approach).map();
+      CommandFields fields = CommandFields.of("CLEARED_APPROACH").value(runway).qualifier(approach);
+      return fields.with("variant", variant).map();
     }
 
     @Override
     public String phrase() {
-      return join("cleared", approach == null ? null : approach.phrase(), "approach", runway);
+      String kind = approach == null ? null : approach.phrase();
+      String letter = variant == null ? null : Spoken.spell(variant);
+      return join("cleared", kind, letter, "approach", runway);
     }
   }
 
@@ -61,7 +80,16 @@ public sealed interface Airport extends Command {
     CLEARED_TOUCH_AND_GO("cleared touch and go"),
     CONTINUE_APPROACH("continue approach"),
     LINE_UP("line up and wait"),
-    HOLD_SHORT("hold short");
+    HOLD_SHORT("hold short"),
+    /** Land, touch and go, stop and go, or make a low approach, as the pilot likes. */
+    CLEARED_OPTION("cleared for the option"),
+    CLEARED_LOW_APPROACH("cleared low approach"),
+    CLEARED_STOP_AND_GO("cleared stop and go"),
+    /** From the approach to another runway, circle to this one. */
+    CIRCLE("circle to"),
+    SIDESTEP("sidestep to"),
+    CROSS_RUNWAY("cross"),
+    BACKTRACK("backtrack");
 
     private final String phrase;
 
@@ -70,16 +98,48 @@ public sealed interface Airport extends Command {
     }
   }
 
-  /** Take off from, land on or wait at a runway. */
-  record UseRunway(Use use, @Nullable Runway runway) implements Airport {
+  /**
+   * Take off from, land on, cross or wait at a runway.
+   *
+   * @param at the intersection
+   */
+  record UseRunway(Use use, @Nullable Runway runway, @Nullable Taxiway at) implements Airport {
+    public UseRunway(Use use, @Nullable Runway runway) {
+      this(use, runway, null);
+    }
+
     @Override
     public Map<String, Object> fields() {
-      return CommandFields.of(use).value(runway).map();
+      return CommandFields.of(use).value(runway).with("at", at).map();
     }
 
     @Override
     public String phrase() {
-      return join(use.phrase, runway);
+      return join(use.phrase, runway, at == null ? null : join("at", at));
+    }
+  }
+
+  /** The parts of the circuit, and the whole of it. */
+  enum Leg {
+    CIRCUIT,
+    OVERHEAD,
+    UPWIND,
+    CROSSWIND,
+    DOWNWIND,
+    BASE,
+    FINAL
+  }
+
+  /** Join a leg of the circuit, or turn onto it. The side is that of the circuit's turns. */
+  record JoinCircuit(Leg leg, @Nullable Side side, @Nullable Runway runway) implements Airport {
+    @Override
+    public Map<String, Object> fields() {
+      return CommandFields.of("JOIN_CIRCUIT").value(runway).qualifier(side).with("leg", leg).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join("join", side, leg, runway);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.wilco.atc.command;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,10 @@ final class CommandFields {
       map.put(name, value instanceof Enum<?> constant ? constant.name() : value);
     }
     return this;
+  }
+
+  CommandFields names(String name, List<? extends Quantity> all) {
+    return with(name, all.isEmpty() ? null : all.stream().map(Quantity::value).toList());
   }
 
   Map<String, Object> map() {

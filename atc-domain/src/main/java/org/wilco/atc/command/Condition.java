@@ -32,11 +32,23 @@ public record Condition(Kind kind, @Nullable Quantity quantity) {
     WHEN_ABLE,
     IF_ABLE,
     /** Once the command before it is done. */
-    THEN;
+    THEN,
+    /** Once the aircraft described has passed. */
+    BEHIND,
+    ABEAM,
+    WHEN_VACATED,
+    /** From the level where a Mach number and a speed in knots are the same. */
+    AT_CHANGEOVER,
+    IF_GOING_AROUND;
+
+    /** Whether it says when a command ends or must be met, and not when it starts. */
+    public boolean isEnd() {
+      return name().startsWith("UNTIL") || this == BEFORE || this == BY || this == FOR;
+    }
 
     private boolean needsQuantity() {
       return switch (this) {
-        case UNTIL, AT, AFTER, BEFORE, BY, IN, FOR -> true;
+        case UNTIL, AT, AFTER, BEFORE, BY, IN, FOR, BEHIND, ABEAM -> true;
         default -> false;
       };
     }

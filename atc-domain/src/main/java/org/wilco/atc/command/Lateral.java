@@ -66,7 +66,7 @@ public sealed interface Lateral extends Command {
 
     @Override
     public Map<String, Object> fields() {
-      return route(CommandFields.of("DIRECT_TO").value(fix), then).with("turn", turn).map();
+      return CommandFields.of("DIRECT_TO").value(fix).names("then", then).with("turn", turn).map();
     }
 
     @Override
@@ -84,7 +84,7 @@ public sealed interface Lateral extends Command {
     @Override
     public Map<String, Object> fields() {
       CommandFields fields = CommandFields.of("OWN_NAVIGATION");
-      return (via.isEmpty() ? fields : route(fields.value(via.get(0)), rest())).map();
+      return (via.isEmpty() ? fields : fields.value(via.get(0)).names("then", rest())).map();
     }
 
     @Override
@@ -151,6 +151,51 @@ public sealed interface Lateral extends Command {
     }
   }
 
+  /** Fly a full circle, and go on as before; or circle until told otherwise. */
+  record Orbit(@Nullable Side side, boolean once) implements Lateral {
+    @Override
+    public Map<String, Object> fields() {
+      return CommandFields.of("ORBIT").with("value", once ? 1 : null).qualifier(side).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join(once ? "one orbit" : "orbit", side);
+    }
+  }
+
+  /** Fly parallel to the route, so many miles to one side. */
+  record Offset(Measure distance, Side side) implements Lateral {
+    public Offset {
+      require(distance.scale() == Measure.Scale.MILES, "an offset is in miles");
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return CommandFields.of("OFFSET").value(distance).qualifier(side).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join("offset", distance, side);
+    }
+  }
+
+  /** The pilot may leave the route to avoid weather, by at most {@code limit} degrees or miles. */
+  record Deviate(@Nullable Side side, @Nullable Compass sector, @Nullable Measure limit)
+      implements Lateral {
+    @Override
+    public Map<String, Object> fields() {
+      return CommandFields.of("DEVIATE").value(limit).qualifier(side).with("sector", sector).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join(
+          "deviation", limit == null ? null : join("up to", limit), side, sector, "approved");
+    }
+  }
+
   /** The eight points of the compass. */
   enum Compass {
     NORTH,
@@ -161,10 +206,6 @@ public sealed interface Lateral extends Command {
     SOUTHWEST,
     WEST,
     NORTHWEST
-  }
-
-  private static CommandFields route(CommandFields fields, List<Fix> then) {
-    return fields.with("then", then.isEmpty() ? null : then.stream().map(Fix::name).toList());
   }
 
   private static @Nullable String route(List<Fix> then) {

@@ -23,7 +23,15 @@ public enum Plain implements Command {
   STAND_BY("standing by", true),
   SAY_AGAIN("roger", true),
   /** Takes back an earlier transmission. Within one transmission, it just removes what it ends. */
-  DISREGARD("disregarding", false);
+  DISREGARD("disregarding", false),
+  FINAL_APPROACH_SPEED("reducing to final approach speed", false),
+  CANCEL_OFFSET("cancel offset", false),
+  EXTEND_DOWNWIND("extend downwind", false),
+  SHORT_APPROACH("make short approach", false),
+  START_UP("start up approved", false),
+  SQUAWK_ALTITUDE("squawk altitude", true),
+  VISUAL_SEPARATION("maintain visual separation", true),
+  MAINTAIN_VFR("maintain v f r", true);
 
   private final String phrase;
   private final boolean advisory;

@@ -140,6 +140,73 @@ public sealed interface Quantity {
     }
   }
 
+  /** A taxiway or a holding point, such as {@code B} or {@code K2}. */
+  record Taxiway(String name) implements Quantity {
+    private static final Pattern NAME = Pattern.compile("[A-Z][A-Z0-9]{0,11}");
+
+    public Taxiway {
+      require(
+          NAME.matcher(name).matches(),
+          "a taxiway is a letter and up to 11 letters and digits, not \"" + name + "\"");
+    }
+
+    @Override
+    public String value() {
+      return name;
+    }
+
+    @Override
+    public String phrase() {
+      return Spoken.designator(name);
+    }
+  }
+
+  /** A place to park, such as {@code B22}; or {@code GATE} or {@code APRON}, if none is named. */
+  record Stand(String name) implements Quantity {
+    private static final Pattern NAME = Pattern.compile("[A-Z0-9]{1,12}");
+
+    public Stand {
+      require(
+          NAME.matcher(name).matches(),
+          "a stand is 1 to 12 letters and digits, not \"" + name + "\"");
+    }
+
+    @Override
+    public String value() {
+      return name;
+    }
+
+    @Override
+    public String unit() {
+      return "stand";
+    }
+
+    @Override
+    public String phrase() {
+      return (name.matches("[A-Z]{4,}") ? "the " : "stand ") + Spoken.designator(name);
+    }
+  }
+
+  /** The controller's own words for an airport or another aircraft, in lower case. */
+  record Description(String words) implements Quantity {
+    private static final Pattern WORDS =
+        Pattern.compile("[\\p{Ll}\\p{N}][\\p{Ll}\\p{N} '.-]{0,199}");
+
+    public Description {
+      require(WORDS.matcher(words).matches(), "not a description: " + words);
+    }
+
+    @Override
+    public String value() {
+      return words;
+    }
+
+    @Override
+    public String phrase() {
+      return words;
+    }
+  }
+
   /** Any other whole number with a unit. */
   record Measure(int amount, Scale scale) implements Quantity {
     /** The units of a measure, with the range and the least number of digits of each. */
@@ -149,7 +216,8 @@ public sealed interface Quantity {
       MINUTES("min", "minutes", 1, 99, 1),
       /** A time of day as hours and minutes, or the minutes alone. */
       TIME("UTC", "zulu", 0, 2359, 2),
-      CLOCK("o'clock", "o'clock", 1, 12, 1);
+      CLOCK("o'clock", "o'clock", 1, 12, 1),
+      METRES("m", "meters", 100, 18_000, 1);
 
       final String unit;
       private final String word;
@@ -183,7 +251,11 @@ public sealed interface Quantity {
 
     @Override
     public String phrase() {
-      return Spoken.digits(amount, scale.width) + " " + scale.word;
+      return switch (scale) {
+        case METRES -> Spoken.join(Spoken.thousands(amount), scale.word);
+        case TIME -> Spoken.join("time", Spoken.digits(amount, amount < 60 ? scale.width : 4));
+        default -> Spoken.join(Spoken.digits(amount, scale.width), scale.word);
+      };
     }
   }
 }

@@ -34,7 +34,30 @@ public sealed interface Radio extends Command {
       return join(
           "contact",
           station == null ? null : station.toLowerCase(Locale.ROOT),
-          megahertz == null ? null : Spoken.spell(megahertz.toString()));
+          megahertz == null ? null : channel(megahertz));
+    }
+  }
+
+  /** The frequency to call after take-off. It is no hand-off. */
+  record DepartureFrequency(double megahertz) implements Radio {
+    public DepartureFrequency {
+      within("frequency", megahertz, 118, 136.995);
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      CommandFields fields = CommandFields.of("DEPARTURE_FREQUENCY");
+      return fields.with("value", megahertz).with("unit", "MHz").map();
+    }
+
+    @Override
+    public String phrase() {
+      return join("departure frequency", channel(megahertz));
+    }
+
+    @Override
+    public boolean isAdvisory() {
+      return true;
     }
   }
 
@@ -75,5 +98,12 @@ public sealed interface Radio extends Command {
       int setting = (int) Math.round(isInches ? 100 * pressure : pressure);
       return join(isInches ? "altimeter" : "q n h", Spoken.digits(setting, 1));
     }
+  }
+
+  /** An 8.33 kHz channel has all its six digits, even if the last is a zero. */
+  private static String channel(double megahertz) {
+    boolean isNarrow = Math.round(1000 * megahertz) % 25 != 0;
+    return Spoken.spell(
+        isNarrow ? String.format(Locale.ROOT, "%.3f", megahertz) : Double.toString(megahertz));
   }
 }

@@ -33,6 +33,11 @@ public final class Spoken {
     return words.toString();
   }
 
+  /** A name of four or more letters is a word, as "inner" is. Any other is spelt. */
+  static String designator(String name) {
+    return name.matches("[A-Z]{4,}") ? name.toLowerCase(Locale.ROOT) : spell(name);
+  }
+
   static String digits(int number, int width) {
     String digits = Integer.toString(number);
     return spell("0".repeat(Math.max(0, width - digits.length())) + digits);

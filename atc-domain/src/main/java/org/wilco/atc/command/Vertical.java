@@ -4,10 +4,13 @@ import static org.wilco.atc.command.RangeChecks.require;
 import static org.wilco.atc.command.RangeChecks.within;
 import static org.wilco.atc.command.Spoken.join;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Level;
+import org.wilco.atc.command.Quantity.Measure;
 import org.wilco.atc.command.Quantity.Speed;
 
 /** Commands about level. */
@@ -32,6 +35,58 @@ public sealed interface Vertical extends Command {
     @Override
     public String phrase() {
       return join(way == null ? "maintain" : way, level);
+    }
+  }
+
+  /** As {@link ChangeLevel}, to a level in metres. */
+  record ChangeMetricLevel(@Nullable Way way, Measure level) implements Vertical {
+    public ChangeMetricLevel {
+      require(level.scale() == Measure.Scale.METRES, "a metric level is in metres");
+    }
+
+    /** The level to the nearest hundred feet. */
+    public int feet() {
+      return 100 * (int) Math.round(level.amount() / 30.48);
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return CommandFields.of(way == null ? "MAINTAIN" : way).value(level).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join(way == null ? "maintain" : way, level);
+    }
+  }
+
+  /** Stay at or above a level, or at or below it. */
+  record Limit(Level level, Bound bound) implements Vertical {
+    @Override
+    public Map<String, Object> fields() {
+      return CommandFields.of("MAINTAIN").value(level).qualifier(bound).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join("maintain at or", bound == Bound.OR_LESS ? "below" : "above", level);
+    }
+  }
+
+  /** Fly at any level between two. */
+  record Block(Level lower, Level upper) implements Vertical {
+    public Block {
+      require(lower.feet() < upper.feet(), "a block goes from its lower level to its upper one");
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+      return CommandFields.of("MAINTAIN_BLOCK").value(lower).with("upper", upper).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join("maintain block", lower, "through", upper);
     }
   }
 
@@ -98,11 +153,37 @@ public sealed interface Vertical extends Command {
 
     @Override
     public String phrase() {
+      return join("cross", fix, restriction());
+    }
+
+    private String restriction() {
       if (level == null) {
-        return join("cross", fix, "at", speed, bound);
+        return join("at", speed, bound);
       }
       String limit = bound == null ? null : bound == Bound.OR_LESS ? "or below" : "or above";
-      return join("cross", fix, "at", limit, level, speed == null ? null : join("at", speed));
+      return join("at", limit, level, speed == null ? null : join("at", speed));
+    }
+  }
+
+  /**
+   * A crossing that is to be made at a distance from its fix.
+   *
+   * @param sector where the point lies from the fix; null if it lies before it on the route
+   */
+  record CrossAtDistance(Cross cross, Measure distance, Lateral.@Nullable Compass sector)
+      implements Vertical {
+    @Override
+    public Map<String, Object> fields() {
+      Map<String, Object> fields = new LinkedHashMap<>(cross.fields());
+      fields.putAll(
+          CommandFields.of(cross.type()).with("distance", distance).with("sector", sector).map());
+      return Collections.unmodifiableMap(fields);
+    }
+
+    @Override
+    public String phrase() {
+      String where = sector == null ? "before" : join(sector, "of");
+      return join("cross", distance, where, cross.fix(), cross.restriction());
     }
   }
 

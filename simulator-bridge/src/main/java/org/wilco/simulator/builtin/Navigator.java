@@ -60,7 +60,9 @@ record Navigator(Flight flight, Scenario scenario) {
     } else if (command instanceof Airport.Intercept intercept) {
       return approach(intercept.runway(), null, false);
     }
-    Airport.UseRunway use = (Airport.UseRunway) command;
+    if (!(command instanceof Airport.UseRunway use)) {
+      throw new Unable("this sector has no circuit");
+    }
     Unable.unless(
         use.use() == Airport.Use.CLEARED_TO_LAND || use.use() == Airport.Use.CONTINUE_APPROACH,
         "this sector has no ground movements");

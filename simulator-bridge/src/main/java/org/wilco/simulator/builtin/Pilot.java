@@ -92,7 +92,10 @@ final class Pilot {
     } else if (command instanceof Conditional conditional) {
       return conditional(conditional.command(), conditional.condition());
     }
-    return plain((Plain) command);
+    if (command instanceof Plain plain) {
+      return plain(plain);
+    }
+    throw new Unable("that is not simulated");
   }
 
   private Runnable plain(Plain command) {
@@ -104,7 +107,8 @@ final class Pilot {
       case PRESENT_LEVEL -> level(null, flight.nearestLevel());
       case PRESENT_SPEED ->
           () -> flight.speed = Speed.knots((int) Math.round(flight.airframe.speed));
-      case MINIMUM_SPEED -> speed(Speed.knots(flight.airframe.performance.landingSpeed + 20), null);
+      case MINIMUM_SPEED, FINAL_APPROACH_SPEED ->
+          speed(Speed.knots(flight.airframe.performance.landingSpeed + 20), null);
       case MAXIMUM_SPEED -> speed(Speed.knots((int) flight.topSpeed()), null);
       case LEAVE_HOLD -> navigator.leaveHold();
       case SQUAWK_STANDBY -> () -> flight.squawk = null;
