@@ -25,6 +25,8 @@ record Scenario(
     int version,
     String title,
     String briefing,
+    @Nullable String position,
+    @Nullable Integer grade,
     long seed,
     Place centre,
     double radius,
@@ -131,7 +133,7 @@ record Scenario(
     chart();
   }
 
-  private void check(Plan plan) {
+  void check(Plan plan) {
     require(
         plan.at().distanceTo(Point.CENTRE) <= radius,
         plan.callsign() + " starts outside the \"radius\"");

@@ -1,6 +1,5 @@
 package org.wilco.simulator.builtin;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -15,12 +14,8 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.StringJoiner;
 import org.wilco.io.InputException;
-import org.wilco.io.TextFile;
 
 /** Reads a scenario's JSON, and says where and why it is wrong. */
 final class ScenarioFile {
@@ -38,12 +33,7 @@ final class ScenarioFile {
   private ScenarioFile() {}
 
   static Scenario standard() {
-    String name = "kennedy.json";
-    try (InputStream in = requireNonNull(ScenarioFile.class.getResourceAsStream(name))) {
-      return parse(TextFile.read(in, name), name);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ScenarioShelf.shipped(ScenarioShelf.STANDARD);
   }
 
   static Scenario parse(String json, String name) {
@@ -64,6 +54,18 @@ final class ScenarioFile {
       throw new InputException(name + line + ": " + explain(e), e);
     } catch (IllegalArgumentException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** One entry of a scenario's {@code aircraft}. */
+  static Scenario.Plan parseAircraft(String json) {
+    try {
+      if (!MAPPER.readTree(json).isObject()) {
+        throw new InputException("an aircraft is one JSON object");
+      }
+      return MAPPER.readValue(json, Scenario.Plan.class);
+    } catch (JsonProcessingException e) {
+      throw new InputException("the aircraft: " + explain(e), e);
     }
   }
 

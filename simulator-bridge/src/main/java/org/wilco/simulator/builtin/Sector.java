@@ -55,6 +55,24 @@ final class Sector {
         .orElse(Answer.absent(callsign));
   }
 
+  double seconds() {
+    return seconds;
+  }
+
+  /** Brings in a flight that the scenario lacks, or throws {@link IllegalArgumentException}. */
+  Callsign enter(Scenario.Plan plan) {
+    scenario.check(plan);
+    Callsign callsign = new Callsign(plan.callsign());
+    if (pilots.stream().anyMatch(pilot -> pilot.flight.callsign.equals(callsign))) {
+      throw new IllegalArgumentException(callsign + " is in the sector already");
+    } else if (pilots.size() >= Picture.MAX_AIRCRAFT) {
+      throw new IllegalArgumentException(
+          "the sector is at its limit of " + Picture.MAX_AIRCRAFT + " aircraft");
+    }
+    add(callsign, plan);
+    return callsign;
+  }
+
   /** Advances by {@link Airframe#STEP}. */
   void step() {
     seconds += Airframe.STEP;
