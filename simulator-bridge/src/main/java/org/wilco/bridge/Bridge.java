@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.wilco.atc.AtcRecognizer;
+import org.wilco.atc.Callsign;
 import org.wilco.atc.Traffic;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Aircraft;
@@ -23,7 +24,11 @@ import org.wilco.simulator.Simulator;
 public final class Bridge implements AutoCloseable {
   private static final long SWEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+  /** Conditions are watched more often than the scope is drawn, as a simulator may run fast. */
+  private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+
   private final Simulator simulator;
+  private final Frequency frequency;
   private final List<Consumer<Picture>> followers = new CopyOnWriteArrayList<>();
   private volatile boolean closed;
   private volatile AtcRecognizer recognizer;
@@ -31,15 +36,16 @@ public final class Bridge implements AutoCloseable {
   private Bridge(AtcRecognizer recognizer, Simulator simulator) {
     this.recognizer = recognizer;
     this.simulator = simulator;
+    frequency = new Frequency(simulator, recognizer.airspace());
   }
 
   /** Starts following {@code simulator}, which is closed with the bridge. */
   public static Bridge open(AtcRecognizer recognizer, Simulator simulator) {
     Bridge bridge = new Bridge(recognizer, simulator);
     bridge.picture();
-    Thread radar = new Thread(bridge::keepSweeping, "radar");
-    radar.setDaemon(true);
-    radar.start();
+    bridge.watch();
+    bridge.repeat("radar", SWEEP_NANOS, bridge::sweep);
+    bridge.repeat("pilots", WATCH_NANOS, bridge::watch);
     return bridge;
   }
 
@@ -69,16 +75,54 @@ public final class Bridge implements AutoCloseable {
     followers.add(follower);
   }
 
+  /** Gives {@code listener} what pilots say of their own accord. It must not block. */
+  public void listen(Consumer<PilotCall> listener) {
+    frequency.listen(listener);
+  }
+
+  /**
+   * Makes a pilot mishear the next heading, level, speed or squawk: the wrong value is read back
+   * and flown. {@link Exchange#readbackErrors} tells of it.
+   *
+   * @return whether the aircraft is on frequency
+   */
+  public boolean plantError(Callsign callsign) {
+    return frequency.plantError(callsign);
+  }
+
+  /** For a new run: drops held commands, pending reports and planted errors. */
+  public void forget() {
+    frequency.forget();
+  }
+
   @Override
   public void close() {
     closed = true;
     simulator.close();
   }
 
-  private void keepSweeping() {
-    while (!closed) {
-      sweep();
-      LockSupport.parkNanos(SWEEP_NANOS);
+  Frequency frequency() {
+    return frequency;
+  }
+
+  private void repeat(String name, long pauseNanos, Runnable task) {
+    Runnable loop =
+        () -> {
+          while (!closed) {
+            task.run();
+            LockSupport.parkNanos(pauseNanos);
+          }
+        };
+    Thread thread = new Thread(loop, name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void watch() {
+    try {
+      frequency.watch();
+    } catch (RuntimeException e) {
+      // A simulator that fails shows as down at the next sweep, and is asked again.
     }
   }
 
@@ -96,10 +140,11 @@ public final class Bridge implements AutoCloseable {
     }
   }
 
-  private static Traffic traffic(Picture picture) {
+  private Traffic traffic(Picture picture) {
     List<Traffic.Aircraft> aircraft = new ArrayList<>();
     Set<Fix> fixes = new TreeSet<>(Comparator.comparing(Fix::name));
     fixes.addAll(picture.chart().fixes().keySet());
+    fixes.addAll(simulator.procedures());
     for (Aircraft one : picture.aircraft()) {
       Aircraft.State state = one.state();
       aircraft.add(

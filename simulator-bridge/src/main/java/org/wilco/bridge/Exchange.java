@@ -1,5 +1,6 @@
 package org.wilco.bridge;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Airspace;
 import org.wilco.atc.Callsign;
+import org.wilco.atc.Clearance;
 import org.wilco.atc.Readback;
 import org.wilco.atc.Result;
 import org.wilco.atc.command.Command;
@@ -24,8 +26,16 @@ import org.wilco.simulator.Answer;
  */
 public record Exchange(
     Result result, String readback, @Nullable String simulator, List<Reply> replies) {
-  /** The simulator's answer to one command. */
+  static final String BETWEEN_PILOTS = "; ";
+
+  /** The simulator's answer to one command, as the pilot heard it. */
   public record Reply(Callsign callsign, Command command, Answer answer) {}
+
+  /** One pilot's part of the readback; the callsign is null if it is not known who speaks. */
+  public record Words(@Nullable Callsign callsign, String text) {}
+
+  /** A command that was read back, and flown, with another value than was said. */
+  public record ReadbackError(Callsign callsign, Command said, Command readBack) {}
 
   public Exchange {
     replies = List.copyOf(replies);
@@ -38,8 +48,38 @@ public record Exchange(
             ? "say again"
             : result.clearances().stream()
                 .map(one -> Readback.of(one, airspace))
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining(BETWEEN_PILOTS));
     return new Exchange(result, readback, null, List.of());
+  }
+
+  /** The readback, pilot by pilot. */
+  public List<Words> readbacks() {
+    List<Words> parts = new ArrayList<>();
+    List<Clearance> clearances = result.isAccepted() ? result.clearances() : List.of();
+    for (String text : readback.isEmpty() ? new String[0] : readback.split(BETWEEN_PILOTS, -1)) {
+      int index = parts.size();
+      Callsign spoken = index < clearances.size() ? clearances.get(index).callsign() : null;
+      parts.add(
+          new Words(
+              spoken == null && !replies.isEmpty() ? replies.get(0).callsign() : spoken, text));
+    }
+    return parts;
+  }
+
+  /**
+   * The errors of {@link Bridge#plantError}. They are not in {@link #fields}, which trainees see.
+   */
+  public List<ReadbackError> readbackErrors() {
+    List<Command> said =
+        result.clearances().stream().flatMap(one -> one.commands().stream()).toList();
+    List<ReadbackError> errors = new ArrayList<>();
+    for (int i = 0; i < Math.min(said.size(), replies.size()); i++) {
+      Reply reply = replies.get(i);
+      if (reply.answer().isAccepted() && !reply.command().equals(said.get(i))) {
+        errors.add(new ReadbackError(reply.callsign(), said.get(i), reply.command()));
+      }
+    }
+    return errors;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.wilco.bridge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Airspace;
@@ -10,6 +11,7 @@ import org.wilco.atc.Callsign;
 import org.wilco.atc.Clearance;
 import org.wilco.atc.Result;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Plain;
 import org.wilco.atc.internal.Pipeline;
 import org.wilco.audio.Audio;
 import org.wilco.recognizer.Speaker;
@@ -58,11 +60,11 @@ public final class Position {
       return Optional.of(Doubt.certain(Doubt.Kind.LATE, "the audio came too late to be flown"));
     }
     boolean forNobody =
-        result.callsign() == null && lastAddressed() == null && !result.commands().isEmpty();
+        addressee(result.callsign(), result.commands()) == null && !result.commands().isEmpty();
     return forNobody ? Optional.of(NOBODY_ADDRESSED) : Optional.empty();
   }
 
-  /** Sends each command of an accepted result, in the order spoken. Other results send nothing. */
+  /** Gives each aircraft its clearance of an accepted result. Other results send nothing. */
   public Exchange relay(Result result) {
     Airspace airspace = bridge.recognizer().airspace();
     if (!result.isAccepted()) {
@@ -72,20 +74,34 @@ public final class Position {
       }
       return Exchange.unsent(result, airspace);
     }
-    List<Clearance> clearances = new ArrayList<>();
+    StringJoiner readback = new StringJoiner(Exchange.BETWEEN_PILOTS);
     List<Exchange.Reply> replies = new ArrayList<>();
     for (Clearance clearance : result.clearances()) {
-      Callsign callsign = clearance.callsign() != null ? clearance.callsign() : lastAddressed();
+      Callsign callsign = addressee(clearance.callsign(), clearance.commands());
       if (callsign != null) {
         last = new Addressed(callsign, System.nanoTime());
-        clearances.add(new Clearance(callsign, clearance.commands()));
-        clearance.commands().forEach(command -> replies.add(send(callsign, command, replies)));
+        boolean isLate =
+            replies.stream().anyMatch(reply -> reply.answer().status() == Answer.Status.UNKNOWN);
+        Crew crew = bridge.frequency().call(callsign);
+        Crew.Response response =
+            isLate ? crew.miss(clearance.commands()) : crew.take(clearance.commands());
+        replies.addAll(response.replies());
+        readback.add(response.words());
       } else if (!clearance.commands().isEmpty()) {
         return Exchange.unsent(result.rejected(NOBODY_ADDRESSED.reason()), airspace);
       }
     }
-    return new Exchange(
-        result, Readbacks.of(clearances, replies, airspace), bridge.simulator().name(), replies);
+    return new Exchange(result, readback.toString(), bridge.simulator().name(), replies);
+  }
+
+  /** A bare "say again" is for whoever spoke last. */
+  private @Nullable Callsign addressee(@Nullable Callsign spoken, List<Command> commands) {
+    if (spoken != null) {
+      return spoken;
+    }
+    return commands.equals(List.of(Plain.SAY_AGAIN))
+        ? bridge.frequency().lastSpeaker()
+        : lastAddressed();
   }
 
   private @Nullable Callsign lastAddressed() {
@@ -93,15 +109,5 @@ public final class Position {
     return addressed != null && System.nanoTime() - addressed.nanos() < MEMORY_NANOS
         ? addressed.callsign()
         : null;
-  }
-
-  private Exchange.Reply send(Callsign callsign, Command command, List<Exchange.Reply> earlier) {
-    boolean stalled =
-        earlier.stream().anyMatch(reply -> reply.answer().status() == Answer.Status.UNKNOWN);
-    Answer answer =
-        stalled
-            ? Answer.unable("not sent, as it would be late")
-            : bridge.simulator().send(callsign, command);
-    return new Exchange.Reply(callsign, command, answer);
   }
 }

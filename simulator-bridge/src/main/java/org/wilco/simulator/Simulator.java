@@ -1,8 +1,11 @@
 package org.wilco.simulator;
 
 import java.time.Duration;
+import java.util.List;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Quantity.Fix;
+import org.wilco.simulator.internal.Axis;
 
 /** An air traffic simulator that Wilco can drive. Its methods are called from many threads. */
 public interface Simulator extends AutoCloseable {
@@ -23,6 +26,38 @@ public interface Simulator extends AutoCloseable {
    * once or never: it does not keep a command for a reconnection, or repeat one that got no answer.
    */
   Answer send(Callsign callsign, Command command);
+
+  /**
+   * Gives a whole clearance to one aircraft, and returns an answer for each command. The bridge
+   * calls this, and leaves out what waits for a condition until that is met. Override it where the
+   * commands bear on each other; by default they are sent one by one, until one gets no answer.
+   */
+  default List<Answer> send(Callsign callsign, List<Command> clearance) {
+    return Axis.sendAsSpoken(clearance, command -> send(callsign, command));
+  }
+
+  /**
+   * Whether {@link #send} would take a command now, as far as can be told. It flies nothing, and
+   * lets a pilot be unable at once for what is to be flown later.
+   */
+  default Answer check(Callsign callsign, Command command) {
+    return Answer.ACCEPTED;
+  }
+
+  /** How far an aircraft has come, without waiting. */
+  default Phase phase(Callsign callsign) {
+    return Phase.AIRBORNE;
+  }
+
+  /** Simulated time from any origin, without waiting. If it goes back, the run has begun again. */
+  default Duration clock() {
+    return Duration.ofNanos(System.nanoTime());
+  }
+
+  /** The published arrivals and departures, such as {@code CAMRN4}, for the recognizer to hear. */
+  default List<Fix> procedures() {
+    return List.of();
+  }
 
   @Override
   default void close() {}

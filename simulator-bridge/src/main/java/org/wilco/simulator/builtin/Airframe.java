@@ -1,5 +1,7 @@
 package org.wilco.simulator.builtin;
 
+import org.wilco.simulator.internal.Atmosphere;
+
 /** An aircraft's motion: it rolls, pitches and changes speed at an airliner's gentle rates. */
 final class Airframe {
   /** The seconds that each {@link #fly} covers. */

@@ -89,6 +89,11 @@ final class Approach {
     return established && miles < 1.5 && (kind == null || high || wide);
   }
 
+  /** Whether it is too late to wait for the runway to clear. */
+  boolean isOnShortFinal(Airframe airframe) {
+    return established && milesOut(airframe) < 0.5;
+  }
+
   boolean hasLanded(Airframe airframe) {
     return established && milesOut(airframe) <= 0;
   }

@@ -3,6 +3,7 @@ package org.wilco.simulator.builtin;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,15 @@ import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
 import org.wilco.io.InputException;
 import org.wilco.simulator.Answer;
+import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Simulator;
+import org.wilco.simulator.internal.Agenda;
+import org.wilco.simulator.internal.AgendaKeeper;
 import org.wilco.simulator.internal.Exercise;
 
 /** Wilco's own radar sector, which runs in real time unless an exercise sets another rate. */
-public final class BuiltinSimulator implements Simulator {
+public final class BuiltinSimulator implements Simulator, AgendaKeeper {
   /** After a longer gap, as when a laptop sleeps, the sector goes on from where it was. */
   private static final long MAX_GAP_NANOS = TimeUnit.SECONDS.toNanos(10);
 
@@ -65,6 +69,36 @@ public final class BuiltinSimulator implements Simulator {
   public synchronized Answer send(Callsign callsign, Command command) {
     catchUp();
     return sector.send(callsign, command);
+  }
+
+  @Override
+  public synchronized List<Answer> send(Callsign callsign, List<Command> clearance) {
+    catchUp();
+    return sector.send(callsign, clearance);
+  }
+
+  @Override
+  public synchronized Answer check(Callsign callsign, Command command) {
+    return sector
+        .onFrequency(callsign)
+        .map(pilot -> pilot.check(command))
+        .orElse(Answer.absent(callsign));
+  }
+
+  @Override
+  public synchronized Phase phase(Callsign callsign) {
+    return sector.onFrequency(callsign).map(pilot -> pilot.flight.phase()).orElse(Phase.AIRBORNE);
+  }
+
+  @Override
+  public synchronized Duration clock() {
+    return Duration.ofMillis(Math.round(1000 * sector.seconds()));
+  }
+
+  /** For Wilco's own use. */
+  @Override
+  public synchronized List<Agenda.Lapse> lapses(Callsign callsign) {
+    return sector.onFrequency(callsign).map(Pilot::lapses).orElse(List.of());
   }
 
   private static Sector newSector(Scenario scenario, @Nullable Long seed) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Quantity.Fix;
@@ -11,14 +12,20 @@ import org.wilco.atc.command.Quantity.Speed;
 import org.wilco.atc.command.Side;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Compass;
+import org.wilco.simulator.Phase;
 import org.wilco.simulator.Place;
 import org.wilco.simulator.builtin.Course.Waypoint;
+import org.wilco.simulator.internal.Atmosphere;
 
 /** One aircraft's autopilot: what it is cleared to do, and how that steers its airframe. */
 final class Flight {
   private static final int MISSED_APPROACH_LEVEL = 3000;
   private static final int LOW_LEVEL_SPEED = 250;
   private static final double TOP_MACH = 0.86;
+  private static final int FIRST_LEVEL = 5000;
+
+  /** A departure keeps the runway's heading up to this height. */
+  private static final int FIRST_TURN_FEET = 400;
 
   final Callsign callsign;
   final Scenario.Plan plan;
@@ -35,20 +42,50 @@ final class Flight {
   /** The fixes still to fly, which are kept while it is vectored. */
   private final List<Waypoint> route;
 
+  private final @Nullable Departure departure;
   private Course course;
 
   /** What is left of a turn whose side was given, in degrees. */
   private double forcedTurn;
 
-  Flight(Callsign callsign, Scenario.Plan plan, List<Waypoint> route) {
+  Flight(Callsign callsign, Scenario.Plan plan, Scenario scenario) {
     this.callsign = callsign;
     this.plan = plan;
-    this.route = new ArrayList<>(route);
+    route = new ArrayList<>(scenario.route(plan));
     double heading =
         plan.heading() != null ? plan.heading() : plan.at().bearingTo(route.get(0).at());
     airframe = new Airframe(plan.performance(), plan.at(), heading, plan.altitude(), plan.speed());
-    level = requireNonNullElse(plan.cleared(), plan.altitude());
-    course = route.isEmpty() ? new Course.Vector(heading) : new Course.Direct(route.get(0).at());
+    String takeoff = plan.takeoff();
+    departure =
+        takeoff == null ? null : new Departure(airframe, scenario.runway(takeoff).orElseThrow());
+    level = requireNonNullElse(plan.cleared(), takeoff == null ? plan.altitude() : FIRST_LEVEL);
+    course =
+        route.isEmpty() || (takeoff != null && plan.heading() != null)
+            ? new Course.Vector(heading)
+            : new Course.Direct(route.get(0).at());
+  }
+
+  /** Its way to the runway; null once it is airborne. */
+  @Nullable Departure onGround() {
+    return departure != null && departure.phase().isOnGround() ? departure : null;
+  }
+
+  boolean occupies(Scenario.Runway runway) {
+    return departure != null && departure.occupies(runway);
+  }
+
+  Phase phase() {
+    Departure ground = onGround();
+    if (ground != null) {
+      return ground.phase();
+    }
+    return approach != null && approach.isEstablished() ? Phase.ESTABLISHED : Phase.AIRBORNE;
+  }
+
+  /** The heading that a turn starts from: on the ground, that of the runway. */
+  double heading() {
+    Departure ground = onGround();
+    return ground == null ? airframe.heading : ground.runway().heading();
   }
 
   List<Waypoint> route() {
@@ -65,16 +102,14 @@ final class Flight {
 
   /** Turns by so many degrees, to the right if positive, and keeps the new heading. */
   void turn(double degrees) {
-    steer(new Course.Vector(airframe.heading + degrees), degrees);
+    steer(new Course.Vector(heading() + degrees), degrees);
   }
 
   void follow(List<Waypoint> waypoints, @Nullable Side side) {
     route.clear();
     route.addAll(waypoints);
     Point first = route.get(0).at();
-    steer(
-        new Course.Direct(first),
-        Compass.turn(airframe.heading, airframe.at.bearingTo(first), side));
+    steer(new Course.Direct(first), Compass.turn(heading(), airframe.at.bearingTo(first), side));
   }
 
   /** An approach that does not steer yet stays cleared, for the new course may be its intercept. */
@@ -104,21 +139,20 @@ final class Flight {
     return 100 * (int) Math.round((airframe.altitude + airframe.verticalRate / 10) / 100);
   }
 
-  /** Whether it has finished turning, climbing or descending, and changing speed. */
-  boolean isSettled() {
-    return Math.abs(airframe.altitude - level) < 100
-        && Math.abs(airframe.speed - wantedSpeed()) < 2
-        && !(isVectored() && Math.abs(wantedTurn()) > 2);
-  }
-
   boolean hasLanded() {
     return approach != null && approach.hasLanded(airframe);
   }
 
-  void step() {
+  /** {@code isRunwayFree} is about the runway that it is to take off from or to land on. */
+  void step(boolean isRunwayFree) {
+    Departure ground = onGround();
+    if (ground != null) {
+      ground.step(isRunwayFree);
+      return;
+    }
     if (approach != null) {
       approach.watch(airframe);
-      if (approach.isMissed(airframe)) {
+      if (approach.isMissed(airframe) || (!isRunwayFree && approach.isOnShortFinal(airframe))) {
         goAround();
       }
     }
@@ -149,6 +183,8 @@ final class Flight {
   private double wantedTurn() {
     if (approach != null && approach.steers()) {
       return approach.turn(airframe);
+    } else if (departure != null && approach == null && airframe.altitude < FIRST_TURN_FEET) {
+      return 0;
     }
     return forcedTurn != 0 ? forcedTurn : course.turn(airframe);
   }
@@ -194,16 +230,25 @@ final class Flight {
             airframe.speed,
             airframe.groundSpeed());
     List<Fix> fixes = route.stream().map(Waypoint::fix).toList();
-    String remark = plan.runway() != null ? "landing " + plan.runway() : plan.remark();
     return new Aircraft(
-        callsign, state, cleared(), new Aircraft.Strip(null, plan.type(), fixes, remark));
+        callsign, state, cleared(), new Aircraft.Strip(null, plan.type(), fixes, remark()));
+  }
+
+  private @Nullable String remark() {
+    Departure ground = onGround();
+    if (ground != null) {
+      String phase = ground.phase().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      return phase + ", runway " + ground.runway().name();
+    }
+    return plan.runway() != null ? "landing " + plan.runway() : plan.remark();
   }
 
   private Aircraft.Cleared cleared() {
     Course flown = approach != null && approach.steers() ? null : course;
+    boolean isOnSlope = approach != null && approach.level(airframe, level) < level;
     return new Aircraft.Cleared(
         flown instanceof Course.Vector vector ? Compass.heading(vector.heading()) : null,
-        level,
+        isOnSlope ? null : level,
         speed == null ? null : (int) Math.round(knots(speed)),
         flown instanceof Course.Direct ? route.get(0).fix().name() : null,
         flown instanceof Course.Holding holding ? holding.name : null,

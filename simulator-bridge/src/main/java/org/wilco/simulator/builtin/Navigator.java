@@ -12,7 +12,10 @@ import org.wilco.atc.command.Quantity.Measure;
 import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Side;
 import org.wilco.simulator.Compass;
+import org.wilco.simulator.Place;
 import org.wilco.simulator.builtin.Course.Waypoint;
+import org.wilco.simulator.internal.Earth;
+import org.wilco.simulator.internal.Unable;
 
 /**
  * The part of a pilot that steers. Each method checks a command and returns the action that flies
@@ -20,9 +23,8 @@ import org.wilco.simulator.builtin.Course.Waypoint;
  */
 record Navigator(Flight flight, Scenario scenario) {
   Runnable plan(Lateral command) {
-    Airframe airframe = flight.airframe;
     if (command instanceof Lateral.Heading heading) {
-      return () -> flight.turn(Compass.turn(airframe.heading, heading.degrees(), heading.side()));
+      return () -> flight.turn(Compass.turn(flight.heading(), heading.degrees(), heading.side()));
     } else if (command instanceof Lateral.TurnBy turn) {
       return () -> flight.turn(Compass.turn(turn.side(), turn.degrees()));
     } else if (command instanceof Lateral.DirectTo direct) {
@@ -35,7 +37,10 @@ record Navigator(Flight flight, Scenario scenario) {
       return () -> flight.follow(route, null);
     }
     if (!(command instanceof Lateral.Hold hold)) {
-      throw new Unable("this sector has no airways or radials");
+      throw new Unable(
+          command instanceof Lateral.Join
+              ? "this sector has no airways or radials"
+              : "that is not simulated");
     }
     Course holding = holding(hold);
     return () -> {
@@ -63,9 +68,12 @@ record Navigator(Flight flight, Scenario scenario) {
     if (!(command instanceof Airport.UseRunway use)) {
       throw new Unable("this sector has no circuit");
     }
-    Unable.unless(
-        use.use() == Airport.Use.CLEARED_TO_LAND || use.use() == Airport.Use.CONTINUE_APPROACH,
-        "this sector has no ground movements");
+    switch (use.use()) {
+      case CLEARED_TO_LAND, CONTINUE_APPROACH, CLEARED_OPTION -> {}
+      case CLEARED_TAKEOFF, LINE_UP, HOLD_SHORT, CROSS_RUNWAY, BACKTRACK ->
+          throw new Unable("the aircraft is airborne");
+      default -> throw new Unable("this sector has no circuit");
+    }
     Approach approach = flight.approach;
     Unable.unless(
         approach != null && approach.kind != null && approach.runway.equals(runway(use.runway())),
@@ -81,12 +89,23 @@ record Navigator(Flight flight, Scenario scenario) {
     return new Waypoint(fix, at);
   }
 
-  /** The given fixes, and then the rest of the route if the last of them is on it. */
+  /**
+   * The given fixes, and then the rest of the route. An arrival that is sent off its route does not
+   * go back to it, as it is on its way to the runway.
+   */
   private List<Waypoint> via(List<Fix> fixes) {
     List<Waypoint> given = fixes.stream().map(this::waypoint).toList();
     Waypoint last = given.get(given.size() - 1);
-    Stream<Waypoint> rest = flight.route().stream().dropWhile(next -> !next.equals(last)).skip(1);
-    return Stream.concat(given.stream(), rest).toList();
+    List<Waypoint> route = flight.route();
+    int next = route.indexOf(last) + 1;
+    if (next == 0) {
+      List<Place> places = route.stream().map(one -> one.at().around(scenario.centre())).toList();
+      next =
+          flight.plan.runway() != null
+              ? route.size()
+              : Earth.rejoining(last.at().around(scenario.centre()), places);
+    }
+    return Stream.concat(given.stream(), route.stream().skip(next)).toList();
   }
 
   private Course holding(Lateral.Hold hold) {
@@ -119,7 +138,7 @@ record Navigator(Flight flight, Scenario scenario) {
   }
 
   /** The runway named, else the one being approached, else the one planned. */
-  private Scenario.Runway runway(@Nullable Runway named) {
+  Scenario.Runway runway(@Nullable Runway named) {
     if (named == null && flight.approach != null) {
       return flight.approach.runway;
     }

@@ -1,44 +1,56 @@
 package org.wilco.simulator.builtin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Airport;
 import org.wilco.atc.command.Bound;
 import org.wilco.atc.command.ChangeSpeed;
 import org.wilco.atc.command.Command;
-import org.wilco.atc.command.Condition;
-import org.wilco.atc.command.Conditional;
+import org.wilco.atc.command.Ground;
 import org.wilco.atc.command.Lateral;
 import org.wilco.atc.command.Plain;
-import org.wilco.atc.command.Quantity;
-import org.wilco.atc.command.Quantity.Level;
 import org.wilco.atc.command.Quantity.Speed;
 import org.wilco.atc.command.Radio;
 import org.wilco.atc.command.Vertical;
 import org.wilco.simulator.Answer;
+import org.wilco.simulator.Chart;
+import org.wilco.simulator.Place;
+import org.wilco.simulator.internal.Agenda;
+import org.wilco.simulator.internal.Axis;
+import org.wilco.simulator.internal.Cockpit;
+import org.wilco.simulator.internal.Crossing;
+import org.wilco.simulator.internal.Situation;
+import org.wilco.simulator.internal.Unable;
 
-/** Takes commands for one flight: refuses what it cannot fly, and waits for conditions. */
-final class Pilot {
-  /** A level within this many feet counts as reached. */
-  private static final int LEVEL_TOLERANCE = 100;
-
+/** Takes commands for one flight, and refuses what it cannot fly. */
+final class Pilot implements Cockpit {
   private static final int LOWEST_LEVEL = 1000;
-  private static final int MAX_WAITING = 8;
+  private static final int MAX_LAPSES = 8;
+  private static final String AIRBORNE = "the aircraft is airborne";
+  private static final String NOT_SIMULATED = "that is not simulated";
+
+  /** Stations that take no aircraft in flight. */
+  private static final Pattern ON_THE_GROUND =
+      Pattern.compile("(?i)(.* )?(ground|delivery|clearance|apron|ramp)( control)?");
 
   final Flight flight;
   private final Navigator navigator;
-  private final List<Waiting> waiting = new ArrayList<>();
+  private final Place centre;
+  private final Chart chart;
+  private final Agenda agenda = new Agenda(this);
+  private final List<Agenda.Lapse> lapses = new ArrayList<>();
   private double seconds;
   private double handedOffAt = Double.POSITIVE_INFINITY;
 
-  private record Waiting(BooleanSupplier isDue, Command command) {}
-
-  Pilot(Flight flight, Scenario scenario) {
+  Pilot(Flight flight, Scenario scenario, Chart chart) {
     this.flight = flight;
     this.navigator = new Navigator(flight, scenario);
+    this.centre = scenario.centre();
+    this.chart = chart;
   }
 
   boolean isOnFrequency() {
@@ -49,33 +61,60 @@ final class Pilot {
     return seconds - handedOffAt;
   }
 
-  Answer take(Command command) {
-    try {
-      Runnable action = plan(command);
-      waiting.removeIf(earlier -> supersedes(command, earlier.command()));
-      action.run();
-      return Answer.ACCEPTED;
-    } catch (Unable e) {
-      return Answer.unable(String.valueOf(e.getMessage()));
-    }
+  List<Answer> take(List<Command> clearance) {
+    return agenda.take(clearance);
   }
 
-  void step() {
-    List<Waiting> due = waiting.stream().filter(one -> one.isDue().getAsBoolean()).toList();
-    waiting.removeAll(due);
-    due.forEach(one -> take(one.command()));
-    flight.step();
+  /** What could not be flown when its time came, since this was last asked. */
+  List<Agenda.Lapse> lapses() {
+    List<Agenda.Lapse> all = List.copyOf(lapses);
+    lapses.clear();
+    return all;
+  }
+
+  void step(boolean isRunwayFree) {
+    if (!agenda.isEmpty()) {
+      agenda.release(situation()).stream().limit(MAX_LAPSES - lapses.size()).forEach(lapses::add);
+    }
+    flight.step(isRunwayFree);
     seconds += Airframe.STEP;
   }
 
-  private static boolean supersedes(Command later, Command earlier) {
-    return Stream.of(Lateral.class, Vertical.ChangeLevel.class, ChangeSpeed.class)
-        .anyMatch(kind -> kind.isInstance(later) && kind.isInstance(earlier));
+  @Override
+  public Situation situation() {
+    return new Situation(flight.describe(centre), flight.phase(), chart, seconds);
+  }
+
+  @Override
+  public Answer check(Command command) {
+    try {
+      plan(command);
+      return Answer.ACCEPTED;
+    } catch (Unable refusal) {
+      return refusal.answer();
+    }
+  }
+
+  @Override
+  public List<Answer> fly(List<Command> commands) {
+    return Axis.sendInOrder(
+        commands,
+        command -> {
+          plan(command).run();
+          return Answer.ACCEPTED;
+        });
   }
 
   /** Checks a command and returns the action that flies it, or throws {@link Unable}. */
   private Runnable plan(Command command) {
-    if (command.isAdvisory() || command instanceof Radio.Altimeter) {
+    Departure departure = flight.onGround();
+    Runnable onGround =
+        departure == null ? null : new GroundCommands(departure, navigator).plan(command);
+    if (onGround != null) {
+      return onGround;
+    } else if (command.isAdvisory()
+        || command instanceof Radio.Altimeter
+        || command instanceof Lateral.Deviate) {
       return () -> {};
     } else if (command instanceof Lateral lateral) {
       return navigator.plan(lateral);
@@ -87,15 +126,15 @@ final class Pilot {
       return speed(change.speed(), change.bound());
     } else if (command instanceof Radio.Squawk squawk) {
       return () -> flight.squawk = squawk.code();
-    } else if (command instanceof Radio.Contact) {
-      return () -> handedOffAt = seconds;
-    } else if (command instanceof Conditional conditional) {
-      return conditional(conditional.command(), conditional.condition());
-    }
-    if (command instanceof Plain plain) {
+    } else if (command instanceof Radio.Contact contact) {
+      Unable.unless(
+          contact.station() == null || !ON_THE_GROUND.matcher(contact.station()).matches(),
+          AIRBORNE);
+      return () -> handedOffAt = Math.min(handedOffAt, seconds);
+    } else if (command instanceof Plain plain) {
       return plain(plain);
     }
-    throw new Unable("that is not simulated");
+    throw new Unable(command instanceof Ground ? AIRBORNE : NOT_SIMULATED);
   }
 
   private Runnable plain(Plain command) {
@@ -104,9 +143,9 @@ final class Pilot {
     }
     return switch (command) {
       case PRESENT_HEADING -> () -> flight.turn(0);
-      case PRESENT_LEVEL -> level(null, flight.nearestLevel());
+      case PRESENT_LEVEL -> level(flight.nearestLevel());
       case PRESENT_SPEED ->
-          () -> flight.speed = Speed.knots((int) Math.round(flight.airframe.speed));
+          speed(Speed.knots((int) Math.max(50, Math.round(flight.airframe.speed))), null);
       case MINIMUM_SPEED, FINAL_APPROACH_SPEED ->
           speed(Speed.knots(flight.airframe.performance.landingSpeed + 20), null);
       case MAXIMUM_SPEED -> speed(Speed.knots((int) flight.topSpeed()), null);
@@ -116,15 +155,16 @@ final class Pilot {
       case NORMAL_RATE -> () -> flight.rate = null;
       case GO_AROUND, CANCEL_APPROACH -> flight::goAround;
       case DISREGARD -> throw new Unable("say the clearance that should stand");
-      default -> throw new Unable("the aircraft is airborne");
+      case CANCEL_TAKEOFF, HOLD_POSITION, START_UP -> throw new Unable(AIRBORNE);
+      default -> throw new Unable(NOT_SIMULATED);
     };
   }
 
   private Runnable vertical(Vertical command) {
     if (command instanceof Vertical.ChangeLevel change) {
-      return level(change.way(), change.level().feet());
+      return level(change.level().feet());
     } else if (command instanceof Vertical.Stop stop) {
-      return level(null, stop.level() == null ? flight.nearestLevel() : stop.level().feet());
+      return level(stop.level() == null ? flight.nearestLevel() : stop.level().feet());
     } else if (command instanceof Vertical.Expedite) {
       return () -> flight.rate = Double.POSITIVE_INFINITY;
     } else if (command instanceof Vertical.Rate rate) {
@@ -132,22 +172,25 @@ final class Pilot {
     } else if (command instanceof Vertical.Cross cross) {
       return cross(cross);
     }
-    throw new Unable("this sector has no published procedures");
+    throw new Unable(
+        command instanceof Vertical.Via
+            ? "this sector has no published procedures"
+            : NOT_SIMULATED);
   }
 
-  private Runnable level(Vertical.@Nullable Way way, int feet) {
+  /** A new level ends an assigned rate. */
+  private Runnable level(int feet) {
     double change = feet - flight.airframe.altitude;
-    String present =
-        "the aircraft is at " + Math.round(flight.airframe.altitude / 100) * 100 + " ft";
-    Unable.unless(way != Vertical.Way.CLIMB || change > -LEVEL_TOLERANCE, present);
-    Unable.unless(way != Vertical.Way.DESCEND || change < LEVEL_TOLERANCE, present);
     Unable.unless(feet <= flight.airframe.performance.ceiling, "that is above the ceiling");
     Unable.unless(feet >= LOWEST_LEVEL, "that is below the lowest safe altitude");
     return () -> {
-      if (flight.approach != null && flight.approach.isEstablished() && change > LEVEL_TOLERANCE) {
+      if (flight.approach != null
+          && flight.approach.isEstablished()
+          && change > Situation.LEVEL_TOLERANCE) {
         flight.turn(0);
       }
       flight.level = feet;
+      flight.rate = null;
     };
   }
 
@@ -156,7 +199,8 @@ final class Pilot {
     boolean climbing = flight.level > airframe.altitude;
     double asked = rate.feetPerMinute();
     double chosen =
-        within(asked, rate.bound(), airframe.performance.usualRate(climbing, airframe.altitude));
+        Crossing.within(
+            asked, rate.bound(), airframe.performance.usualRate(climbing, airframe.altitude));
     Unable.unless(
         chosen <= airframe.performance.bestRate(climbing, airframe.altitude),
         "that rate is too high");
@@ -165,7 +209,7 @@ final class Pilot {
 
   private Runnable speed(Speed speed, @Nullable Bound bound) {
     double asked = flight.knots(speed);
-    double chosen = within(asked, bound, Math.rint(flight.airframe.speed));
+    double chosen = Crossing.within(asked, bound, Math.rint(flight.airframe.speed));
     int slowest = flight.airframe.performance.landingSpeed;
     Unable.unless(chosen >= slowest, "the lowest speed is " + slowest + " kt");
     Unable.unless(
@@ -175,108 +219,28 @@ final class Pilot {
   }
 
   private Runnable cross(Vertical.Cross cross) {
-    Airframe airframe = flight.airframe;
-    double miles = airframe.at.distanceTo(navigator.waypoint(cross.fix()).at());
-    Unable.unless(isOnRoute(cross.fix()), cross.fix().name() + " is not on the route");
+    Situation now = situation();
+    navigator.waypoint(cross.fix());
+    Unable.unless(now.route().contains(cross.fix()), cross.fix().name() + " is not on the route");
+    now.requireAhead(cross.fix());
     Bound speedBound = cross.level() == null ? cross.bound() : null;
     Runnable setSpeed = cross.speed() == null ? () -> {} : speed(cross.speed(), speedBound);
     if (cross.level() == null) {
       return setSpeed;
     }
-    int feet = (int) within(cross.level().feet(), cross.bound(), flight.level);
-    Runnable setLevel = level(null, feet);
-    boolean climbing = feet > airframe.altitude;
-    double toMake =
-        within(cross.level().feet(), cross.bound(), airframe.altitude) - airframe.altitude;
-    double needed = 1.2 * Math.abs(toMake) * airframe.groundSpeed() / 60 / miles;
+    Airframe airframe = flight.airframe;
+    Crossing crossing = Crossing.of(cross.fix(), cross.level(), cross.bound(), now);
+    Runnable setLevel = level(crossing.level());
+    boolean climbing = crossing.level() > airframe.altitude;
     Unable.unless(
-        needed <= airframe.performance.bestRate(climbing, airframe.altitude),
+        crossing.feetPerMinute() <= airframe.performance.bestRate(climbing, airframe.altitude),
         "the fix is too close");
+    double usual = airframe.performance.usualRate(climbing, airframe.altitude);
+    double rate = Math.max(crossing.feetPerMinute(), requireNonNullElse(flight.rate, usual));
     return () -> {
       setSpeed.run();
       setLevel.run();
-      flight.rate = Math.max(needed, airframe.performance.usualRate(climbing, airframe.altitude));
+      flight.rate = rate;
     };
-  }
-
-  /** The value nearest to {@code preferred} that meets what was asked. */
-  private static double within(double asked, @Nullable Bound bound, double preferred) {
-    if (bound == null) {
-      return asked;
-    }
-    return bound == Bound.OR_LESS ? Math.min(asked, preferred) : Math.max(asked, preferred);
-  }
-
-  private Runnable conditional(Command command, Condition condition) {
-    Runnable now = plan(command);
-    Quantity quantity = condition.quantity();
-    return switch (condition.kind()) {
-      case WHEN_READY,
-          WHEN_ABLE,
-          IF_ABLE,
-          UNTIL_ADVISED,
-          UNTIL_ESTABLISHED,
-          UNTIL_CLEAR_OF_TRAFFIC,
-          WHEN_CLEAR_OF_WEATHER ->
-          now;
-      case AT, AFTER, IN, WHEN_PASSING, WHEN_REACHING, WHEN_LEAVING ->
-          later(command, reached(quantity));
-      case THEN -> later(command, flight::isSettled);
-      case WHEN_ESTABLISHED ->
-          later(command, () -> flight.approach != null && flight.approach.isEstablished());
-      case UNTIL, UNTIL_PASSING, UNTIL_REACHING, FOR -> {
-        Runnable end = later(ending(command), reached(quantity));
-        yield () -> {
-          now.run();
-          end.run();
-        };
-      }
-      default -> throw new Unable("that condition is not simulated");
-    };
-  }
-
-  /** The command that lifts a restriction. */
-  private static Command ending(Command command) {
-    if (command instanceof ChangeSpeed || command == Plain.PRESENT_SPEED) {
-      return Plain.NORMAL_SPEED;
-    }
-    Unable.unless(
-        command instanceof Vertical.Rate || command instanceof Vertical.Expedite,
-        "say what to do after that");
-    return Plain.NORMAL_RATE;
-  }
-
-  private Runnable later(Command command, BooleanSupplier isDue) {
-    Unable.unless(waiting.size() < MAX_WAITING, "too many conditions are pending");
-    return () -> waiting.add(new Waiting(isDue, command));
-  }
-
-  /** Tells when a fix, a level, a speed, a time or a distance on final is reached. */
-  private BooleanSupplier reached(@Nullable Quantity quantity) {
-    Airframe airframe = flight.airframe;
-    if (quantity instanceof Quantity.Fix fix) {
-      Unable.unless(isOnRoute(fix), fix.name() + " is not on the route");
-      Point at = navigator.waypoint(fix).at();
-      return () -> !isOnRoute(fix) && airframe.at.distanceTo(at) < 2 * airframe.turnRadius() + 1;
-    } else if (quantity == null || quantity instanceof Level) {
-      int feet = quantity instanceof Level level ? level.feet() : flight.level;
-      return () -> Math.abs(airframe.altitude - feet) < LEVEL_TOLERANCE;
-    } else if (quantity instanceof Speed speed) {
-      return () -> Math.abs(airframe.speed - flight.knots(speed)) < 2;
-    }
-    if (quantity instanceof Quantity.Measure measure) {
-      double then = seconds + 60.0 * measure.amount();
-      if (measure.scale() == Quantity.Measure.Scale.MINUTES) {
-        return () -> seconds >= then;
-      } else if (measure.scale() == Quantity.Measure.Scale.MILES && flight.approach != null) {
-        Point threshold = flight.approach.runway.at();
-        return () -> airframe.at.distanceTo(threshold) <= measure.amount();
-      }
-    }
-    throw new Unable("that condition is not simulated");
-  }
-
-  private boolean isOnRoute(Quantity.Fix fix) {
-    return flight.route().stream().anyMatch(waypoint -> waypoint.fix().equals(fix));
   }
 }

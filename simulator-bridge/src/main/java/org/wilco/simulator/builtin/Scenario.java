@@ -3,6 +3,7 @@ package org.wilco.simulator.builtin;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +56,7 @@ record Scenario(
    * @param callsign in a flow, the airline's code, to which a number is added
    * @param cleared the level that it is cleared to, if not its altitude
    * @param runway makes it an arrival
+   * @param takeoff the runway of a departure, which starts parked
    */
   record Plan(
       String callsign,
@@ -67,6 +69,7 @@ record Scenario(
       int speed,
       List<String> route,
       @Nullable String runway,
+      @Nullable String takeoff,
       @Nullable String remark) {
     Plan {
       require(callsign != null && at != null, "an aircraft needs \"callsign\" and \"at\"");
@@ -78,13 +81,19 @@ record Scenario(
       require(
           heading == null || (heading >= 0 && heading <= 360),
           callsign + " needs a \"heading\" from 0 to 360");
-      for (int feet : List.of(altitude, requireNonNullElse(cleared, altitude))) {
+      if (takeoff != null) {
+        takeoff = new Quantity.Runway(takeoff).name();
         require(
-            feet >= 100 && feet <= performance.ceiling,
+            runway == null && altitude == 0 && speed == 0,
+            callsign + " starts parked, and so has no \"runway\", \"altitude\" or \"speed\"");
+      }
+      for (Integer feet : Arrays.asList(takeoff == null ? altitude : null, cleared)) {
+        require(
+            feet == null || (feet >= 100 && feet <= performance.ceiling),
             callsign + " needs altitudes from 100 to " + performance.ceiling + " ft");
       }
       require(
-          speed >= performance.landingSpeed && speed <= performance.topSpeed,
+          takeoff != null || (speed >= performance.landingSpeed && speed <= performance.topSpeed),
           callsign
               + " needs a \"speed\" from "
               + performance.landingSpeed
@@ -145,6 +154,9 @@ record Scenario(
     require(
         plan.runway() == null || runway(plan.runway()).isPresent(),
         plan.callsign() + " lands on " + plan.runway() + ", which is not in \"runways\"");
+    require(
+        plan.takeoff() == null || runway(plan.takeoff()).isPresent(),
+        plan.callsign() + " takes off from " + plan.takeoff() + ", which is not in \"runways\"");
   }
 
   Optional<Runway> runway(String name) {

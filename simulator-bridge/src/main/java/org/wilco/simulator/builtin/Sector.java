@@ -1,9 +1,11 @@
 package org.wilco.simulator.builtin;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
@@ -19,6 +21,7 @@ final class Sector {
 
   private static final double CLEAR_MILES = 8;
   private static final double CLEAR_FEET = 2000;
+  private static final double STAND_MILES = 0.03;
   private static final double EXIT_MILES = 3;
 
   /** How long an aircraft stays on the scope after a hand-off, if it neither lands nor leaves. */
@@ -35,6 +38,9 @@ final class Sector {
   private double seconds;
   private List<Picture.Conflict> conflicts = List.of();
   private int landed;
+  private boolean hasDepartures;
+  private int departed;
+  private int incursions;
   private int handedOff;
   private int strayed;
   private int losses;
@@ -48,11 +54,19 @@ final class Sector {
   }
 
   Answer send(Callsign callsign, Command command) {
+    return send(callsign, List.of(command)).get(0);
+  }
+
+  List<Answer> send(Callsign callsign, List<Command> clearance) {
+    return onFrequency(callsign)
+        .map(pilot -> pilot.take(clearance))
+        .orElse(Collections.nCopies(clearance.size(), Answer.absent(callsign)));
+  }
+
+  Optional<Pilot> onFrequency(Callsign callsign) {
     return pilots.stream()
         .filter(pilot -> pilot.isOnFrequency() && pilot.flight.callsign.equals(callsign))
-        .findFirst()
-        .map(pilot -> pilot.take(command))
-        .orElse(Answer.absent(callsign));
+        .findFirst();
   }
 
   double seconds() {
@@ -77,7 +91,7 @@ final class Sector {
   void step() {
     seconds += Airframe.STEP;
     for (Pilot pilot : pilots) {
-      pilot.step();
+      step(pilot);
       handedOff += pilot.secondsSinceHandOff() == Airframe.STEP ? 1 : 0;
     }
     pilots.removeIf(this::retire);
@@ -87,9 +101,28 @@ final class Sector {
     }
   }
 
+  private void step(Pilot pilot) {
+    Flight flight = pilot.flight;
+    Departure departure = flight.onGround();
+    Approach approach = flight.approach;
+    Scenario.Runway runway =
+        departure != null ? departure.runway() : approach != null ? approach.runway : null;
+    boolean isRunwayFree =
+        runway == null || pilots.stream().noneMatch(one -> one.flight.occupies(runway));
+    if (!isRunwayFree && approach != null && approach.isOnShortFinal(flight.airframe)) {
+      incursions++;
+    }
+    pilot.step(isRunwayFree);
+    departed += departure != null && flight.onGround() == null ? 1 : 0;
+  }
+
   Picture picture() {
     Map<String, Integer> score = new LinkedHashMap<>();
     score.put("landed", landed);
+    if (hasDepartures) {
+      score.put("departed", departed);
+      score.put("runway incursions", incursions);
+    }
     score.put("handed off", handedOff);
     score.put("strayed", strayed);
     score.put("separation lost", losses);
@@ -133,8 +166,10 @@ final class Sector {
   }
 
   private static boolean isInTheWay(Flight flight, Callsign callsign, Scenario.Plan plan) {
+    boolean isParking = plan.takeoff() != null;
     return flight.callsign.equals(callsign)
-        || (flight.airframe.at.distanceTo(plan.at()) < CLEAR_MILES
+        || (isParking == flight.phase().isOnGround()
+            && flight.airframe.at.distanceTo(plan.at()) < (isParking ? STAND_MILES : CLEAR_MILES)
             && Math.abs(flight.airframe.altitude - plan.altitude()) < CLEAR_FEET);
   }
 
@@ -143,12 +178,14 @@ final class Sector {
   }
 
   private void add(Callsign callsign, Scenario.Plan plan) {
-    pilots.add(new Pilot(new Flight(callsign, plan, scenario.route(plan)), scenario));
+    hasDepartures |= plan.takeoff() != null;
+    pilots.add(new Pilot(new Flight(callsign, plan, scenario), scenario, chart));
   }
 
   private void watchSeparation() {
     List<Picture.Conflict> before = conflicts;
-    conflicts = Separation.conflicts(pilots.stream().map(pilot -> pilot.flight).toList());
+    conflicts =
+        Separation.of(scenario).conflicts(pilots.stream().map(pilot -> pilot.flight).toList());
     losses +=
         (int) conflicts.stream().filter(now -> !now.predicted() && !before.contains(now)).count();
   }

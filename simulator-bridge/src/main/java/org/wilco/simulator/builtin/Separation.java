@@ -5,8 +5,9 @@ import java.util.List;
 import org.wilco.simulator.Picture;
 
 /** Finds pairs of aircraft that are too close, now or within a minute. */
-final class Separation {
-  private static final double MILES = 3;
+record Separation(double miles) {
+  private static final double TERMINAL_MILES = 3;
+  private static final double EN_ROUTE_MILES = 5;
 
   /** A thousand feet, less what an altimeter may wander. */
   private static final double FEET = 950;
@@ -16,9 +17,11 @@ final class Separation {
   /** Below this height, aircraft are the tower's to separate. */
   private static final double FLOOR = 1000;
 
-  private Separation() {}
+  static Separation of(Scenario scenario) {
+    return new Separation("en-route".equals(scenario.position()) ? EN_ROUTE_MILES : TERMINAL_MILES);
+  }
 
-  static List<Picture.Conflict> conflicts(List<Flight> flights) {
+  List<Picture.Conflict> conflicts(List<Flight> flights) {
     List<Picture.Conflict> conflicts = new ArrayList<>();
     for (int i = 0; i < flights.size(); i++) {
       for (Flight second : flights.subList(i + 1, flights.size())) {
@@ -34,12 +37,12 @@ final class Separation {
     return conflicts;
   }
 
-  private static boolean tooClose(Flight first, Flight second, int seconds) {
+  private boolean tooClose(Flight first, Flight second, int seconds) {
     double one = altitudeIn(first, seconds);
     double other = altitudeIn(second, seconds);
     return Math.abs(one - other) < FEET
         && Math.min(one, other) > FLOOR
-        && placeIn(first.airframe, seconds).distanceTo(placeIn(second.airframe, seconds)) < MILES;
+        && placeIn(first.airframe, seconds).distanceTo(placeIn(second.airframe, seconds)) < miles;
   }
 
   private static Point placeIn(Airframe airframe, int seconds) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Plain;
-import org.wilco.atc.command.Quantity;
+import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Answer;
 import org.wilco.simulator.Compass;
@@ -23,6 +23,7 @@ import org.wilco.simulator.Phrases;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Picture.Conflict;
 import org.wilco.simulator.Place;
+import org.wilco.simulator.internal.Atmosphere;
 
 class SectorTest {
   private Sector sector;
@@ -107,7 +108,7 @@ class SectorTest {
     fly(220);
     assertEquals("MERIT", delta().cleared().fix());
     say("proceed direct cameron");
-    assertEquals(List.of(new Quantity.Fix("CAMRN")), delta().strip().route());
+    assertEquals(List.of(new Fix("CAMRN"), new Fix("MERIT")), delta().strip().route());
   }
 
   @Test
@@ -181,7 +182,7 @@ class SectorTest {
     "proceed direct lendy, LENDY is not in this sector",
     "cleared i l s approach runway two two left, runway 22L is not in use",
     "go around, not on an approach",
-    "cleared for takeoff, this sector has no ground movements"
+    "cleared for takeoff, the aircraft is airborne"
   })
   void whatCannotBeFlownIsRefusedAndChangesNothing(String words, String reason) {
     startEastbound();

@@ -1,21 +1,22 @@
-package org.wilco.simulator.builtin;
+package org.wilco.simulator.internal;
 
 /** Airspeeds in the standard atmosphere, in knots and feet, with no wind. */
-final class Atmosphere {
+public final class Atmosphere {
   private static final double SOUND_AT_SEA_LEVEL = 661.47;
   private static final double TROPOPAUSE = 36_089;
 
   private Atmosphere() {}
 
-  static double trueSpeed(double indicated, double altitude) {
-    double impact = impactPressure(indicated / SOUND_AT_SEA_LEVEL);
-    return mach(impact / pressure(altitude))
-        * SOUND_AT_SEA_LEVEL
-        * Math.sqrt(temperature(altitude));
+  public static double trueSpeed(double indicated, double altitude) {
+    return machNumber(indicated, altitude) * SOUND_AT_SEA_LEVEL * Math.sqrt(temperature(altitude));
   }
 
-  static double indicatedSpeed(double mach, double altitude) {
+  public static double indicatedSpeed(double mach, double altitude) {
     return SOUND_AT_SEA_LEVEL * mach(impactPressure(mach) * pressure(altitude));
+  }
+
+  public static double machNumber(double indicated, double altitude) {
+    return mach(impactPressure(indicated / SOUND_AT_SEA_LEVEL) / pressure(altitude));
   }
 
   /** As a share of the static pressure. */

@@ -1,0 +1,78 @@
+package org.wilco.bridge;
+
+import java.util.Collections;
+import java.util.List;
+import org.wilco.atc.Callsign;
+import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Radio;
+import org.wilco.simulator.Answer;
+import org.wilco.simulator.Picture;
+import org.wilco.simulator.Simulator;
+import org.wilco.simulator.internal.Agenda;
+import org.wilco.simulator.internal.AgendaKeeper;
+import org.wilco.simulator.internal.Cockpit;
+import org.wilco.simulator.internal.Situation;
+import org.wilco.simulator.internal.Unable;
+
+/** Gives one aircraft its clearances, and holds their conditions unless the simulator does. */
+final class Controls {
+  private final Simulator simulator;
+  private final Callsign callsign;
+  private final Agenda agenda = new Agenda(new RemoteCockpit());
+
+  Controls(Simulator simulator, Callsign callsign) {
+    this.simulator = simulator;
+    this.callsign = callsign;
+  }
+
+  List<Answer> take(List<Command> clearance) {
+    return simulator instanceof AgendaKeeper
+        ? simulator.send(callsign, clearance)
+        : agenda.take(clearance);
+  }
+
+  Answer check(Command command) {
+    return agenda.check(command);
+  }
+
+  /** Flies what has become due, and tells what could not be flown. */
+  List<Agenda.Lapse> release(Situation now) {
+    return simulator instanceof AgendaKeeper keeper ? keeper.lapses(callsign) : agenda.release(now);
+  }
+
+  List<Agenda.Lapse> abandon() {
+    return agenda.abandon(Answer.DOWN);
+  }
+
+  /** Throws {@link Unable} if the aircraft is not on frequency. */
+  Situation situation() {
+    Picture picture = simulator.picture();
+    Unable.unless(picture.connected(), Answer.DOWN.text());
+    return picture
+        .find(callsign)
+        .map(aircraft -> Situation.of(simulator, picture, aircraft))
+        .orElseThrow(() -> new Unable(Answer.absent(callsign).text()));
+  }
+
+  private final class RemoteCockpit implements Cockpit {
+    @Override
+    public Situation situation() {
+      return Controls.this.situation();
+    }
+
+    @Override
+    public Answer check(Command command) {
+      return simulator.check(callsign, command);
+    }
+
+    /** Nothing could be released to an aircraft that has left the frequency. */
+    @Override
+    public List<Answer> fly(List<Command> commands) {
+      if (commands.get(0) instanceof Radio.Contact && agenda.holdsCommands()) {
+        return Collections.nCopies(
+            commands.size(), Answer.unable("a conditional clearance is still to be flown"));
+      }
+      return simulator.send(callsign, commands);
+    }
+  }
+}

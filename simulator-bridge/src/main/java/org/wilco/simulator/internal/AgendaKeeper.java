@@ -1,0 +1,13 @@
+package org.wilco.simulator.internal;
+
+import java.util.List;
+import org.wilco.atc.Callsign;
+
+/**
+ * A simulator whose aircraft each keep an {@link Agenda} of their own, and so go on with it after a
+ * hand-off and at any rate. The bridge gives it clearances with their conditions.
+ */
+public interface AgendaKeeper {
+  /** What the aircraft could not fly when its time came, since this was last asked. */
+  List<Agenda.Lapse> lapses(Callsign callsign);
+}
