@@ -17,6 +17,7 @@ import org.wilco.grammar.Review;
 import org.wilco.grammar.Statistics;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.Diagnostics.Diagnostic;
+import org.wilco.io.internal.Warnings;
 import org.wilco.lexicon.Lexicon;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,7 +115,7 @@ final class CompileCommand implements Callable<Integer> {
     }
     lines.forEach(line -> spec.commandLine().getErr().print(line + System.lineSeparator()));
     spec.commandLine().getErr().flush();
-    return !lines.isEmpty();
+    return !lines.isEmpty() || !Warnings.soFar().isEmpty();
   }
 
   private static String text(Statistics report, Statistics.@Nullable Size phones, Grammar grammar) {
@@ -172,6 +173,10 @@ final class CompileCommand implements Callable<Integer> {
     object.put("perplexity", Math.round(1000 * report.perplexity()) / 1000.0);
     review.guesses().forEach(object.putArray("guesses")::add);
     ArrayNode warnings = object.putArray("warnings");
+    for (Warnings.Warning warning : Warnings.soFar()) {
+      ObjectNode one = warnings.addObject().put("file", warning.file());
+      one.put("line", warning.line()).put("message", warning.message());
+    }
     for (Diagnostic warning : review.diagnostics().list()) {
       ObjectNode one = warnings.addObject().put("file", warning.place().source().name());
       if (warning.place().line() > 0) {

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.wilco.io.InputException;
+import org.wilco.io.internal.Warnings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -53,7 +54,8 @@ public final class Wilco {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    try {
+    Warnings warnings = Warnings.to(err::println);
+    try (warnings) {
       return commandLine(args)
           .setOut(out)
           .setErr(err)

@@ -33,7 +33,9 @@ import org.wilco.io.Place;
 import org.wilco.io.Source;
 import org.wilco.io.Spelling;
 import org.wilco.io.TextFile;
+import org.wilco.io.internal.TextDecoder;
 import org.wilco.lexicon.Lexicon;
+import org.wilco.lexicon.internal.BadTranscription;
 
 /** Reads a grammar for its author, and collects all that is wrong or doubtful in it. */
 public final class Review {
@@ -45,6 +47,7 @@ public final class Review {
 
   private final Map<String, Place> tags = new HashMap<>();
   private final List<String> guesses = new ArrayList<>();
+  private final Set<Diagnostics.Diagnostic> badLines = new HashSet<>();
   private @Nullable Grammar grammar;
 
   /**
@@ -146,8 +149,10 @@ public final class Review {
   /** Adds the transcriptions, checks how every word is said, and returns the lexicon. */
   public Lexicon checkSounds(Lexicon base, List<Path> transcriptions) {
     Lexicon lexicon = base;
+    Diagnostics ofUnusedWords = new Diagnostics();
     for (Path file : transcriptions) {
-      lexicon = lexicon.with(new Source(file.toString(), TextFile.read(file)), diagnostics);
+      String text = TextDecoder.decodeList(TextFile.bytes(file), file.toString());
+      lexicon = lexicon.with(new Source(file.toString(), text), ofUnusedWords);
     }
     GrammarTemplate template = grammar == null ? null : grammar.filled().flattened();
     Map<String, List<List<String>>> sounds = new HashMap<>();
@@ -155,7 +160,10 @@ public final class Review {
         grammar != null ? grammar.words() : words.values().stream().map(Expr.Word::text).toList()) {
       List<List<String>> saved =
           template == null ? null : template.savedPronunciations(word, lexicon);
-      sounds.put(word, saved != null ? saved : checkWord(word, lexicon.lookUp(word)));
+      sounds.put(word, saved != null ? saved : checkWord(word, lexicon));
+    }
+    if (badLines.isEmpty()) {
+      ofUnusedWords.list().forEach(doubt -> diagnostics.warning(doubt.place(), doubt.message()));
     }
     if (template != null) {
       new SoundAlikes(template.compiled(), word -> sounds.getOrDefault(word, List.of()))
@@ -165,7 +173,16 @@ public final class Review {
     return lexicon;
   }
 
-  private List<List<String>> checkWord(String word, Lexicon.Entry entry) {
+  private List<List<String>> checkWord(String word, Lexicon lexicon) {
+    Lexicon.Entry entry;
+    try {
+      entry = lexicon.lookUp(word);
+    } catch (BadTranscription e) {
+      e.faults().stream()
+          .filter(badLines::add)
+          .forEach(fault -> diagnostics.error(fault.place(), fault.message()));
+      return List.of();
+    }
     if (entry.origin() == Lexicon.Origin.NONE) {
       diagnostics.error(
           placeOf(word), "no pronunciation for \"" + word + "\"; add it to a transcription file");

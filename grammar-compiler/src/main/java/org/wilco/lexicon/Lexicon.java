@@ -9,10 +9,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.wilco.io.Diagnostics;
+import org.wilco.io.Diagnostics.Diagnostic;
 import org.wilco.io.InputException;
 import org.wilco.io.Source;
 import org.wilco.io.Spelling;
 import org.wilco.io.TextFile;
+import org.wilco.io.internal.TextDecoder;
+import org.wilco.io.internal.Warnings;
+import org.wilco.lexicon.TranscriptionReader.Listing;
+import org.wilco.lexicon.internal.BadTranscription;
 
 /**
  * How words are said: by a transcription, else by CMUdict, else from the word's parts, with
@@ -48,11 +53,11 @@ public final class Lexicon {
   private static final Lexicon STANDARD = new Lexicon(PhoneSet.CMU, Map.of());
 
   private final PhoneSet phoneSet;
-  private final Map<String, List<List<String>>> transcriptions;
+  private final Map<String, Listing> transcriptions;
   private final Map<String, Entry> listed = new ConcurrentHashMap<>();
   private final Map<String, Entry> composed = new ConcurrentHashMap<>();
 
-  private Lexicon(PhoneSet phoneSet, Map<String, List<List<String>>> transcriptions) {
+  private Lexicon(PhoneSet phoneSet, Map<String, Listing> transcriptions) {
     this.phoneSet = phoneSet;
     this.transcriptions = transcriptions;
   }
@@ -70,22 +75,27 @@ public final class Lexicon {
     return new Lexicon(new PhoneSet(phones), Map.of());
   }
 
-  /** Adds a transcription file, Roger's or CMUdict's. Its words lose their earlier entries. */
+  /**
+   * Adds a transcription file, Roger's or CMUdict's. Its words lose their earlier entries. A line
+   * that cannot be used is an {@link InputException} only when its word is looked up.
+   */
   public Lexicon with(Path file) {
-    return with(TextFile.read(file), file.toString());
+    return with(TextDecoder.decodeList(TextFile.bytes(file), file.toString()), file.toString());
   }
 
   /** Adds transcriptions from text; {@code name} stands for it in errors. */
   public Lexicon with(String text, String name) {
     Diagnostics diagnostics = new Diagnostics();
     Lexicon lexicon = with(new Source(name, text), diagnostics);
-    diagnostics.throwIfErrors();
+    for (Diagnostic doubt : diagnostics.list()) {
+      Warnings.give(name, Math.max(1, doubt.place().line()), doubt.message());
+    }
     return lexicon;
   }
 
-  /** Adds what can be read of {@code source}, and reports the rest. */
+  /** Adds what can be read of {@code source}, and warns of the rest. */
   public Lexicon with(Source source, Diagnostics diagnostics) {
-    Map<String, List<List<String>>> all = new HashMap<>(transcriptions);
+    Map<String, Listing> all = new HashMap<>(transcriptions);
     all.putAll(TranscriptionReader.read(source, phoneSet, diagnostics));
     return new Lexicon(phoneSet, all);
   }
@@ -142,11 +152,14 @@ public final class Lexicon {
 
   private Entry find(String word) {
     String key = Spelling.fold(word);
-    List<List<String>> ways = transcriptions.get(key);
-    if (ways != null) {
-      return new Entry(Origin.TRANSCRIBED, ways);
+    Listing listing = transcriptions.get(key);
+    if (listing != null) {
+      if (!listing.faults().isEmpty()) {
+        throw new BadTranscription(listing.faults());
+      }
+      return new Entry(Origin.TRANSCRIBED, listing.ways());
     }
-    ways = fromCmu(CmuDict.find(key));
+    List<List<String>> ways = fromCmu(CmuDict.find(key));
     return ways.isEmpty() ? Entry.NONE : new Entry(Origin.DICTIONARY, ways);
   }
 

@@ -2,6 +2,7 @@ package org.wilco.lexicon;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
@@ -10,26 +11,36 @@ import org.antlr.v4.runtime.Token;
 import org.wilco.antlr.TranscriptionLexer;
 import org.wilco.antlr.TranscriptionParser;
 import org.wilco.io.Diagnostics;
+import org.wilco.io.Diagnostics.Diagnostic;
 import org.wilco.io.Place;
 import org.wilco.io.Source;
 import org.wilco.io.Spelling;
 
-/** Reads a transcription file, Roger's or CMUdict's, into pronunciations by folded word. */
+/**
+ * Reads a transcription file, Roger's or CMUdict's. A dictionary has many words that a grammar
+ * never uses, so a fault is kept with its word until that is needed.
+ */
 final class TranscriptionReader {
+  private static final int MOST_FAULTS_OF_A_WORD = 5;
+
+  /** What a file has of a word. It can be used if it has no faults. */
+  record Listing(List<List<String>> ways, List<Diagnostic> faults) {}
+
   private final Source source;
   private final PhoneSet phoneSet;
-  private final Diagnostics diagnostics;
-  private final Map<String, List<List<String>>> entries = new HashMap<>();
+  private final Map<String, Listing> listings = new LinkedHashMap<>();
 
-  private TranscriptionReader(Source source, PhoneSet phoneSet, Diagnostics diagnostics) {
+  /** The message for each unknown phone, which a dictionary for another model has on every line. */
+  private final Map<String, String> unknownPhones = new HashMap<>();
+
+  private TranscriptionReader(Source source, PhoneSet phoneSet) {
     this.source = source;
     this.phoneSet = phoneSet;
-    this.diagnostics = diagnostics;
   }
 
-  static Map<String, List<List<String>>> read(
-      Source source, PhoneSet phoneSet, Diagnostics diagnostics) {
-    TranscriptionReader reader = new TranscriptionReader(source, phoneSet, diagnostics);
+  /** By folded word. One warning stands for all the words that cannot be used. */
+  static Map<String, Listing> read(Source source, PhoneSet phoneSet, Diagnostics diagnostics) {
+    TranscriptionReader reader = new TranscriptionReader(source, phoneSet);
     CommonTokenStream tokens =
         new CommonTokenStream(new TranscriptionLexer(CharStreams.fromString(source.text())));
     TranscriptionParser parser = new TranscriptionParser(tokens);
@@ -43,39 +54,58 @@ final class TranscriptionReader {
     if (source.text().isBlank()) {
       diagnostics.warning(Place.allOf(source), "has no transcriptions");
     }
-    return reader.entries;
+    reader.warnOfFaults(diagnostics);
+    return reader.listings;
+  }
+
+  private void warnOfFaults(Diagnostics diagnostics) {
+    List<Map.Entry<String, Listing>> faulty =
+        listings.entrySet().stream().filter(word -> !word.getValue().faults.isEmpty()).toList();
+    if (!faulty.isEmpty()) {
+      Diagnostic first = faulty.get(0).getValue().faults.get(0);
+      String others = faulty.size() == 1 ? "" : " and " + (faulty.size() - 1) + " more";
+      diagnostics.warning(
+          first.place(),
+          "\"" + faulty.get(0).getKey() + "\"" + others + " cannot be used: " + first.message());
+    }
   }
 
   private void add(Token word, List<Token> phones) {
-    if (phones.isEmpty()) {
-      diagnostics.error(place(word), "\"" + word.getText() + "\" has no phones after it");
-      return;
-    }
-    if (phones.size() > Lexicon.MAX_LENGTH) {
-      diagnostics.error(place(word), "this word is over the length limit of 200 phones");
-      return;
-    }
-    List<String> written = new ArrayList<>();
-    for (Token phone : phones) {
-      if (phoneSet.knows(phone.getText())) {
-        written.add(phone.getText());
-      } else {
-        String hint = Spelling.suggestion(phone.getText(), phoneSet.phones());
-        diagnostics.error(place(phone), "unknown phone \"" + phone.getText() + "\"" + hint);
-      }
-    }
     String key = Spelling.fold(withoutVariantNumber(word.getText()));
-    List<List<String>> ways = new ArrayList<>(entries.getOrDefault(key, List.of()));
-    for (List<String> way : phoneSet.translate(written)) {
-      if (!ways.contains(way)) {
-        ways.add(way);
+    Listing earlier = listings.getOrDefault(key, new Listing(List.of(), List.of()));
+    List<Diagnostic> faults = new ArrayList<>(earlier.faults);
+    List<List<String>> ways = new ArrayList<>(earlier.ways);
+    check(word, phones, faults);
+    if (faults.isEmpty()) {
+      for (List<String> way : phoneSet.translate(phones.stream().map(Token::getText).toList())) {
+        if (!ways.contains(way)) {
+          ways.add(way);
+        }
+      }
+      if (ways.size() > Lexicon.MAX_LENGTH) {
+        faults.add(fault(word, "this word is over the limit of 200 pronunciations"));
       }
     }
-    if (ways.size() > Lexicon.MAX_LENGTH) {
-      diagnostics.error(place(word), "this word is over the limit of 200 pronunciations");
+    List<Diagnostic> kept = faults.subList(0, Math.min(faults.size(), MOST_FAULTS_OF_A_WORD));
+    listings.put(key, new Listing(List.copyOf(ways), List.copyOf(kept)));
+  }
+
+  private void check(Token word, List<Token> phones, List<Diagnostic> faults) {
+    if (phones.isEmpty()) {
+      faults.add(fault(word, "\"" + word.getText() + "\" has no phones after it"));
+    } else if (phones.size() > Lexicon.MAX_LENGTH) {
+      faults.add(fault(word, "this word is over the length limit of 200 phones"));
     } else {
-      entries.put(key, List.copyOf(ways));
+      for (Token phone : phones) {
+        if (!phoneSet.knows(phone.getText())) {
+          faults.add(fault(phone, unknownPhones.computeIfAbsent(phone.getText(), this::unknown)));
+        }
+      }
     }
+  }
+
+  private String unknown(String phone) {
+    return "unknown phone \"" + phone + "\"" + Spelling.suggestion(phone, phoneSet.phones());
   }
 
   /** CMUdict writes a word's second pronunciation under {@code word(2)}. */
@@ -85,8 +115,9 @@ final class TranscriptionReader {
     return numbered ? word.substring(0, open) : word;
   }
 
-  private Place place(Token token) {
+  private Diagnostic fault(Token token, String message) {
     int length = token.getStopIndex() - token.getStartIndex() + 1;
-    return new Place(source, token.getLine(), token.getCharPositionInLine() + 1, length);
+    Place place = new Place(source, token.getLine(), token.getCharPositionInLine() + 1, length);
+    return new Diagnostic(true, place, message);
   }
 }

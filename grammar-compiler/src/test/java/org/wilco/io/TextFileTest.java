@@ -1,19 +1,24 @@
 package org.wilco.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wilco.io.internal.Warnings;
 
 class TextFileTest {
   @ParameterizedTest
@@ -25,11 +30,59 @@ class TextFileTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, Windows-1252, Zürich;Genève, Zürich",
+    "windows-1252, Windows-1252, o’clock – “go” 90° à €5, o’clock",
+    "windows-1252, Windows-1252, DÉJÀ VU, DÉJÀ",
+    "windows-1252, Windows-1252, Þórshöfn Færøerne, Þórshöfn",
+    "x-MacRoman, Mac OS Roman, Zürich;Genève, Zürich",
+    "x-MacRoman, Mac OS Roman, Málaga, Málaga",
+    "IBM850, DOS code page 850, Zürich;Genève, Zürich",
+    "windows-1250, Windows-1250, Łódź Wrocław, Łódź"
+  })
+  void aCodePageIsGuessedWithAWarning(String charset, String title, String text, String word) {
+    byte[] bytes = ("one\r\n" + text).getBytes(Charset.forName(charset));
+    List<String> told = new ArrayList<>();
+    try (Warnings warnings = Warnings.to(warning -> told.add(warning.toString()))) {
+      assertEquals("one\n" + text, TextFile.decode(bytes, "file"));
+      TextFile.decode(bytes, "file");
+      assertEquals(1, warnings.given().size());
+    }
+    assertTrue(told.get(0).startsWith("file:2: warning: "), told.get(0));
+    assertTrue(told.get(0).contains(title + ", as in \"" + word + "\""), told.get(0));
+  }
+
   @Test
-  void aCodePageIsNotGuessed() {
-    byte[] bytes = "one\nZürich".getBytes(ISO_8859_1);
+  void utf8StaysAsItIsBesideLegacyText() {
+    String asBytes = new String("\ufeff東京\nGenève ".getBytes(UTF_8), ISO_8859_1) + "Zürich";
+    try (Warnings warnings = Warnings.to(warning -> {})) {
+      assertEquals("東京\nGenève Zürich", TextFile.decode(asBytes.getBytes(ISO_8859_1), "file"));
+      assertEquals(2, warnings.given().get(0).line());
+    }
+  }
+
+  @Test
+  void theBytesOverruleAnOutdatedHeader() {
+    assertEquals("Zürich", TextFile.decode("Zürich".getBytes(UTF_8), "file", ISO_8859_1));
+    byte[] windows = "o’clock".getBytes(Charset.forName("windows-1252"));
+    assertEquals("o’clock", TextFile.decode(windows, "file", ISO_8859_1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251, Шереметьево", "Shift_JIS, 東京国際空港", "GBK, 北京首都", "ISO-8859-7, Αθήνα"})
+  void anotherScriptIsNotGuessed(String charset, String text) {
+    byte[] bytes = ("one\n" + text).getBytes(Charset.forName(charset));
     assertEquals(
         "file:2: is not UTF-8 text; save the file as UTF-8",
+        assertThrows(InputException.class, () -> TextFile.decode(bytes, "file")).getMessage());
+  }
+
+  @Test
+  void aPictureIsNoText() {
+    byte[] bytes = "\u0089PNG\r\n\u001a\n\0\0\0\rIHDR".getBytes(ISO_8859_1);
+    assertEquals(
+        "file: is not a text file",
         assertThrows(InputException.class, () -> TextFile.decode(bytes, "file")).getMessage());
   }
 

@@ -1,17 +1,23 @@
 package org.wilco.lexicon;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wilco.io.InputException;
+import org.wilco.io.internal.Warnings;
 import org.wilco.lexicon.Lexicon.Origin;
 
 class LexiconTest {
@@ -92,6 +98,23 @@ class LexiconTest {
     assertEquals(Origin.NONE, timit.lookUp("seven").origin());
     Lexicon cased = Lexicon.forPhones(List.of("e", "E", "a1", "a2")).with("w E e a2", "test");
     assertEquals("E e a2", written(cased, "w"));
+  }
+
+  @Test
+  void aBadLineIsFatalOnlyToItsOwnWord(@TempDir Path folder) throws IOException {
+    String lines =
+        "go G OW OW\nbare\nstop S T QQ P\n\u00cc\u00ee\u00f1\u00ea\u00e2\u00e0 M\nx\0y \u0081\nup AH P";
+    Path file = Files.write(folder.resolve("d"), lines.getBytes(ISO_8859_1));
+    try (Warnings warnings = Warnings.to(warning -> {})) {
+      Lexicon lexicon = STANDARD.with(file);
+      assertEquals("G OW OW AH P", written(lexicon, "go_up"));
+      assertTrue(
+          warnings.given().get(1).message().startsWith("\"bare\" and 2 more cannot be used"));
+      for (String word : List.of("Stop", "full_stop")) {
+        String error = assertThrows(InputException.class, () -> lexicon.lookUp(word)).getMessage();
+        assertTrue(error.startsWith(file + ":3:10: unknown phone \"QQ\""), error);
+      }
+    }
   }
 
   private static String written(Lexicon lexicon, String word) {
