@@ -15,7 +15,7 @@ final class GrammarSource {
   @Parameters(
       index = "0",
       paramLabel = "G",
-      description = "A grammar: Roger's notation, JSGF or a compiled network.")
+      description = "A grammar: Roger's notation, JSGF, SRGS or a compiled network.")
   Path file;
 
   @Option(names = "--rule", paramLabel = "NAME", description = "Take this rule as the sentence.")
@@ -24,7 +24,8 @@ final class GrammarSource {
   @Option(
       names = "--slot",
       paramLabel = "NAME=G",
-      description = "Fill a slot with another grammar. May be repeated.")
+      description =
+          "Fill a slot, or a rule that G leaves undefined, with a grammar. May be repeated.")
   Map<String, Path> slots = new LinkedHashMap<>();
 
   @Option(
@@ -39,7 +40,7 @@ final class GrammarSource {
 
   /** With {@code keepOpen}, only the slots that a flag asks for are filled. */
   Review review(boolean keepOpen) {
-    Review review = new Review(file, rule);
+    Review review = new Review(file, rule, slots.keySet());
     boolean asked = airspace != null || onFrequency.json != null;
     review.fill(grammar -> asked || !keepOpen ? atc().filled(grammar) : grammar, slots);
     return review;

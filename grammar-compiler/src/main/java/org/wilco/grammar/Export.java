@@ -8,6 +8,8 @@ import org.wilco.grammar.internal.compiler.PhoneExpansion;
 import org.wilco.grammar.internal.workbench.FstText;
 import org.wilco.grammar.internal.workbench.JsgfExport;
 import org.wilco.grammar.internal.workbench.RailroadPage;
+import org.wilco.grammar.internal.workbench.SrgsAbnfExport;
+import org.wilco.grammar.internal.workbench.SrgsXmlExport;
 import org.wilco.grammar.internal.workbench.StateRules;
 import org.wilco.lexicon.Lexicon;
 
@@ -26,7 +28,11 @@ public enum Export {
   /** The word automaton, for Graphviz. */
   DOT,
   /** One self-contained page of railroad diagrams. */
-  HTML;
+  HTML,
+  /** One self-contained file in the XML form of SRGS. */
+  SRGS_XML,
+  /** The same in its ABNF form. */
+  SRGS_ABNF;
 
   /** Whether every word must have a pronunciation. */
   public boolean needsSounds() {
@@ -41,6 +47,8 @@ public enum Export {
           new FstText(filled).phones(new FilledGrammar(filled.flattened()).network(lexicon));
       case SYMBOLS -> new FstText(filled).symbols(lexicon.phones());
       case JSGF -> JsgfExport.of(filled);
+      case SRGS_XML -> SrgsXmlExport.of(filled);
+      case SRGS_ABNF -> SrgsAbnfExport.of(filled);
       case DICT -> dictionary(filled.flattened().expansion(lexicon));
       case DOT -> new FstText(filled).dot();
       case HTML -> RailroadPage.of(StateRules.of(filled));

@@ -11,6 +11,7 @@ import org.wilco.grammar.internal.compiler.FilledGrammar;
 import org.wilco.grammar.internal.compiler.NetworkFile;
 import org.wilco.grammar.internal.readers.GrammarFiles;
 import org.wilco.grammar.internal.readers.Notations;
+import org.wilco.grammar.internal.readers.ReaderContext;
 import org.wilco.grammar.internal.rules.Rules;
 import org.wilco.grammar.internal.rules.Words;
 import org.wilco.io.Diagnostics;
@@ -23,8 +24,8 @@ import org.wilco.network.PhoneNetwork;
 /**
  * What may be said, and what it means. It is immutable, and threads may share it.
  *
- * <p>It is read from Roger's notation, JSGF or a saved network, told apart by content. A fault in
- * any is an {@link InputException} that lists all the errors found.
+ * <p>It is read from Roger's notation, JSGF, SRGS or a saved network, told apart by content. A
+ * fault in any is an {@link InputException} that lists all the errors found.
  */
 public final class Grammar {
   private final FilledGrammar filled;
@@ -34,7 +35,17 @@ public final class Grammar {
   }
 
   public static Grammar read(Path file) {
-    return load(NetworkFile.bytes(file), file.toString(), new GrammarFiles.Disk());
+    return read(file, Map.of());
+  }
+
+  /**
+   * Reads a grammar and {@linkplain #fill fills} its slots. A name in {@code supplied} may also be
+   * that of a rule which the file uses, but leaves to its host program to define.
+   */
+  public static Grammar read(Path file, Map<String, Grammar> supplied) {
+    ReaderContext context =
+        new ReaderContext(new GrammarFiles.Disk(), supplied.keySet(), new Diagnostics());
+    return load(NetworkFile.bytes(file), file.toString(), context).fill(supplied);
   }
 
   /** Reads a class-path resource as {@code owner} would find it. Its includes lie beside it. */
@@ -44,13 +55,13 @@ public final class Grammar {
     if (bytes == null) {
       throw new InputException(resource + ": no such resource");
     }
-    return load(bytes, resource, grammarFiles);
+    return load(bytes, resource, new ReaderContext(grammarFiles));
   }
 
-  /** Compiles text in either notation. It can include no files. */
+  /** Compiles text in any notation. It can include no files. */
   public static Grammar of(String text) {
     Source source = new Source("grammar", TextFile.decode(text.getBytes(UTF_8), "grammar"));
-    return compile(source, new GrammarFiles.None());
+    return compile(source, new ReaderContext(new GrammarFiles.None()));
   }
 
   /** The grammar of just these sentences, as for a slot. With none, it matches nothing. */
@@ -58,21 +69,21 @@ public final class Grammar {
     return new Grammar(FilledGrammar.ofPhrases(phrases));
   }
 
-  static Grammar load(byte[] bytes, String name, GrammarFiles grammarFiles) {
+  static Grammar load(byte[] bytes, String name, ReaderContext context) {
     return NetworkFile.begins(bytes)
         ? new Grammar(FilledGrammar.ofNetwork(bytes, name))
-        : compile(Notations.decode(bytes, name), grammarFiles);
+        : compile(Notations.decode(bytes, name), context);
   }
 
-  private static Grammar compile(Source source, GrammarFiles grammarFiles) {
-    Diagnostics diagnostics = new Diagnostics();
-    Rules rules = Notations.read(source, grammarFiles, diagnostics);
-    return new Grammar(FilledGrammar.compile(rules, diagnostics));
+  private static Grammar compile(Source source, ReaderContext context) {
+    Rules rules = Notations.read(source, context);
+    return new Grammar(FilledGrammar.compile(rules, context.diagnostics()));
   }
 
   /**
-   * Finds the likeliest reading of a sentence. Letter case does not matter, silences are passed
-   * over, and {@code <GARBAGE>} matches one word that the grammar does not know.
+   * Finds the likeliest reading of a sentence. Letter case and hyphens do not matter, silences and
+   * punctuation are passed over, and {@code <GARBAGE>} matches one word that the grammar does not
+   * know.
    */
   public Parse parse(List<String> words) {
     return filled.parse(words);

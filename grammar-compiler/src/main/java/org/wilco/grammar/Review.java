@@ -21,10 +21,12 @@ import org.wilco.grammar.internal.compiler.GrammarTemplate;
 import org.wilco.grammar.internal.compiler.NetworkFile;
 import org.wilco.grammar.internal.readers.GrammarFiles;
 import org.wilco.grammar.internal.readers.Notations;
+import org.wilco.grammar.internal.readers.ReaderContext;
 import org.wilco.grammar.internal.rules.Expr;
 import org.wilco.grammar.internal.rules.Recursion;
 import org.wilco.grammar.internal.rules.Rule;
 import org.wilco.grammar.internal.rules.Rules;
+import org.wilco.grammar.internal.rules.Words;
 import org.wilco.grammar.internal.workbench.Ambiguities;
 import org.wilco.grammar.internal.workbench.SoundAlikes;
 import org.wilco.io.Diagnostics;
@@ -40,11 +42,13 @@ import org.wilco.lexicon.internal.BadTranscription;
 /** Reads a grammar for its author, and collects all that is wrong or doubtful in it. */
 public final class Review {
   private final Diagnostics diagnostics = new Diagnostics();
+  private final ReaderContext context;
   private final Place whole;
 
   /** Where each word, folded, is first written, and where each tag is last. */
   private final Map<String, Expr.Word> words = new LinkedHashMap<>();
 
+  private final Map<String, Expr.Word> punctuation = new LinkedHashMap<>();
   private final Map<String, Place> tags = new HashMap<>();
   private final List<String> guesses = new ArrayList<>();
   private final Set<Diagnostics.Diagnostic> badLines = new HashSet<>();
@@ -54,6 +58,12 @@ public final class Review {
    * Reads a grammar, and checks its syntax and rules. If {@code rule} is given, it is the sentence.
    */
   public Review(Path file, @Nullable String rule) {
+    this(file, rule, Set.of());
+  }
+
+  /** The rules in {@code supplied} need no definition: they are slots, for {@link #fill}. */
+  public Review(Path file, @Nullable String rule, Set<String> supplied) {
+    context = new ReaderContext(new GrammarFiles.Disk(), Set.copyOf(supplied), diagnostics);
     whole = Place.allOf(new Source(file.toString(), ""));
     grammar = read(file, rule);
   }
@@ -75,12 +85,11 @@ public final class Review {
 
   private @Nullable Grammar read(Path file, @Nullable String rule) {
     byte[] bytes = NetworkFile.bytes(file);
-    GrammarFiles disk = new GrammarFiles.Disk();
     if (NetworkFile.begins(bytes)) {
-      Grammar saved = Grammar.load(bytes, file.toString(), disk);
+      Grammar saved = Grammar.load(bytes, file.toString(), context);
       return rule == null ? saved : saved.rule(rule);
     }
-    Rules written = Notations.read(Notations.decode(bytes, file.toString()), disk, diagnostics);
+    Rules written = Notations.read(Notations.decode(bytes, file.toString()), context);
     Rules rules = rule == null || !written.complete() ? written : written.startingAt(rule);
     Recursion recursion = new Recursion(rules.all(), diagnostics);
     rules.walk(this::note);
@@ -92,7 +101,8 @@ public final class Review {
 
   private void note(Expr expr) {
     if (expr instanceof Expr.Word word) {
-      words.putIfAbsent(Spelling.fold(word.text()), word);
+      Map<String, Expr.Word> kind = Words.isPunctuation(word.text()) ? punctuation : words;
+      kind.putIfAbsent(Spelling.fold(word.text()), word);
     } else if (expr instanceof Expr.Tag tag) {
       tags.put(tag.text(), tag.place());
     }
@@ -161,6 +171,11 @@ public final class Review {
       List<List<String>> saved =
           template == null ? null : template.savedPronunciations(word, lexicon);
       sounds.put(word, saved != null ? saved : checkWord(word, lexicon));
+    }
+    for (Expr.Word sign : punctuation.values()) {
+      if (lexicon.transcribes(sign.text())) {
+        diagnostics.warning(sign.place(), "punctuation is silent, though this has a transcription");
+      }
     }
     if (badLines.isEmpty()) {
       ofUnusedWords.list().forEach(doubt -> diagnostics.warning(doubt.place(), doubt.message()));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.internal.compiler.SentenceParser;
 import org.wilco.grammar.internal.compiler.Symbols;
+import org.wilco.grammar.internal.compiler.WrittenSentence;
 import org.wilco.grammar.internal.rules.Words;
 import org.wilco.grammar.internal.workbench.Interpretation;
 import org.wilco.grammar.internal.workbench.JunitReport;
@@ -93,17 +94,18 @@ public final class Validation {
   private Verdict judge(
       int line, Interpretation.Outcome read, boolean mustRefuse, @Nullable String wanted) {
     List<String> words = List.copyOf(read.words());
-    int[] labels = symbols.matchWithSlots(words);
-    Parse parse = parser.parse(labels);
+    WrittenSentence sentence =
+        WrittenSentence.of(words, symbols.matchWithSlots(words), grammar.filled().spliced());
+    Parse parse = sentence.asWritten(parser.parse(sentence.labels()));
     String mend = null;
     if (parse.accepted()) {
-      coverage.trace(words);
+      coverage.trace(sentence.words());
       if (read.refusal() != null) {
         reasons.put(line, read.refusal());
         parse = new Parse.Refused(words.size() + 1, parser.refusal().expected(), false);
       }
     } else if (!mustRefuse) {
-      mend = nearest().to(words, labels);
+      mend = nearest().to(sentence.words(), sentence.labels());
     }
     boolean mends = mend != null && !task.refuses(mend);
     return new Verdict(line, words, mustRefuse, wanted, parse, mends ? mend : null);

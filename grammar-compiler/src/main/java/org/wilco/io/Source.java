@@ -32,6 +32,19 @@ public final class Source {
     return text;
   }
 
+  /** The stretch from an offset in the text. */
+  public Place place(int offset, int length) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    int line = found >= 0 ? found + 1 : -1 - found;
+    return new Place(this, line, offset - lineStarts[line - 1] + 1, length);
+  }
+
+  /** The offset of a line and column, or the nearest that the text has. */
+  public int offset(int line, int column) {
+    int start = lineStarts[Math.max(1, Math.min(line, lineStarts.length)) - 1];
+    return Math.min(text.length(), start + Math.max(1, column) - 1);
+  }
+
   /** Line {@code number}, counted from 1, without its ending. */
   String line(int number) {
     int end = number < lineStarts.length ? lineStarts[number] - 1 : text.length();

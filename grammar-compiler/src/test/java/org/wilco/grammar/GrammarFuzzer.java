@@ -1,14 +1,18 @@
 package org.wilco.grammar;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.zip.CRC32;
 import org.wilco.grammar.internal.compiler.CompiledGrammar;
 import org.wilco.grammar.internal.compiler.NetworkFile;
 import org.wilco.grammar.internal.readers.GrammarFiles;
+import org.wilco.grammar.internal.readers.ReaderContext;
 import org.wilco.grammar.internal.workbench.Ambiguities;
 import org.wilco.grammar.internal.workbench.JunitReport;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
+import org.wilco.io.internal.TextDecoder;
+import org.wilco.io.internal.Warnings;
 import org.wilco.lexicon.Lexicon;
 
 /**
@@ -16,7 +20,7 @@ import org.wilco.lexicon.Lexicon;
  * network, must give a result or an {@link InputException}.
  */
 public final class GrammarFuzzer {
-  private static final Grammar SMALL = Grammar.of("a{x} . [b + $c + <GARBAGE>]*");
+  private static final Grammar SMALL = Grammar.of("a{x} . [b + b-a + $c + <GARBAGE>]*");
 
   /** Larger grammars only slow the fuzzer down. */
   private static final int MOST_ARCS = 300;
@@ -24,14 +28,30 @@ public final class GrammarFuzzer {
   private GrammarFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    refusable(() -> Lexicon.standard().with(TextFile.decode(bytes, "fuzz"), "fuzz"));
-    refusable(
-        () ->
-            JunitReport.of(
-                "fuzz",
-                new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts(),
-                Verdict::explanation));
-    refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", new GrammarFiles.None())));
+    Lists.fuzzerTestOneInput(bytes);
+    Grammars.fuzzerTestOneInput(bytes);
+  }
+
+  /** The target for encodings, transcriptions and sentence lists alone. */
+  public static final class Lists {
+    public static void fuzzerTestOneInput(byte[] bytes) {
+      refusable(
+          () -> Lexicon.standard().with(TextDecoder.decodeList(bytes, "fuzz"), "fuzz").lookUp("a"));
+      refusable(
+          () ->
+              JunitReport.of(
+                  "fuzz",
+                  new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts(),
+                  Verdict::explanation));
+    }
+  }
+
+  /** The target for grammars and networks alone. Its seeds decide which reader it works on. */
+  public static final class Grammars {
+    public static void fuzzerTestOneInput(byte[] bytes) {
+      ReaderContext context = new ReaderContext(new GrammarFiles.None());
+      refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", context)));
+    }
   }
 
   private static void exercise(Grammar grammar) {
@@ -47,17 +67,19 @@ public final class GrammarFuzzer {
     }
     refusable(() -> grammar.network(Lexicon.standard()));
     if (grammar.filled().template().rules() != null && !compiled.words().isVoid()) {
-      Grammar exported = mustCompile(Export.JSGF.of(grammar, Lexicon.standard()));
-      new Generator(grammar).cover(sentence -> check(grammar, exported, sentence));
-      new Generator(grammar).sample(2, 1, sentence -> check(grammar, exported, sentence));
+      for (Export notation : List.of(Export.JSGF, Export.SRGS_XML, Export.SRGS_ABNF)) {
+        Grammar exported = mustCompile(notation.of(grammar, Lexicon.standard()));
+        new Generator(grammar).cover(sentence -> check(grammar, exported, sentence));
+        new Generator(grammar).sample(2, 1, sentence -> check(grammar, exported, sentence));
+      }
     }
   }
 
-  private static Grammar mustCompile(String jsgf) {
+  private static Grammar mustCompile(String export) {
     try {
-      return Grammar.of(jsgf);
+      return Grammar.of(export);
     } catch (InputException e) {
-      throw e.getMessage().contains(" limit ") ? e : new IllegalStateException(jsgf, e);
+      throw e.getMessage().contains(" limit ") ? e : new IllegalStateException(export, e);
     }
   }
 
@@ -81,7 +103,8 @@ public final class GrammarFuzzer {
   }
 
   private static void refusable(Runnable work) {
-    try {
+    Warnings unheard = Warnings.to(warning -> {});
+    try (unheard) {
       work.run();
     } catch (InputException e) {
       if (e.getMessage().isBlank()) {

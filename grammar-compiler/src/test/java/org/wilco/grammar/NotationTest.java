@@ -14,10 +14,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 
@@ -76,6 +78,74 @@ class NotationTest {
   void jsgf(String rules, String accepted, String refused) {
     assertTrue(Grammar.of(HEADER + rules).parse(accepted).accepted());
     assertFalse(Grammar.of(HEADER + rules).parse(refused).accepted());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " :: ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          runway line-up                  :: runway line up       :: runway line
+          line up and wait                :: Line-Up and-wait     :: line-down and wait
+          touch-and-go                    :: touch and-go         :: touch go
+          x-ray one | x ray two           :: x ray one            :: x one
+          roger [","] stand by "."        :: roger stand by       :: roger by
+          roger stand by                  :: “Roger, stand by !”  :: roger, by
+          roger, wilco.                   :: roger wilco          :: wilco
+          minus 5                         :: minus 5.             :: minus -5
+          """)
+  void hyphensAndPunctuationCannotBeHeard(String body, String accepted, String refused) {
+    Grammar grammar = Grammar.of(HEADER + "public <s> = " + body + ";");
+    assertTrue(grammar.parse(accepted).accepted());
+    assertFalse(grammar.parse(refused).accepted());
+    assertTrue(new Validation(grammar, accepted, "list").unusedRules().isEmpty());
+    assertFalse(grammar.network(Lexicon.standard()).words().contains(","));
+  }
+
+  @Test
+  void placesCountTheWordsAsTheyWereWritten() {
+    Grammar grammar = Grammar.of("line-up{A} . go . around{B} . now + line . up{C} . x");
+    assertEquals(
+        List.of(new Parse.Tag("A", 2), new Parse.Tag("B", 3)),
+        ((Parse.Accepted) grammar.parse("line up go-around now")).tags());
+    assertEquals(new Parse.Refused(4, List.of("now"), false), grammar.parse("line up go-around x"));
+    Grammar both = Grammar.of("line-up{joined} + line.up{apart} + <GARBAGE>.up{unknown}");
+    assertEquals(List.of("apart"), ((Parse.Accepted) both.parse("line up")).meaning());
+    assertEquals(List.of("joined"), ((Parse.Accepted) both.parse("line-up")).meaning());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<carrier> = <VOID>;", "<carrier> = <NULL>;"})
+  void theHostMaySupplyARule(String placeholder) throws IOException {
+    Path file = write("g", HEADER + "public <s> = <carrier> one;" + placeholder);
+    Grammar grammar = Grammar.read(file, Map.of("carrier", Grammar.of("delta + united")));
+    assertTrue(grammar.parse("united one").accepted());
+    assertFalse(grammar.parse("one").accepted());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " :: ",
+      textBlock =
+          """
+          S: NS_B CALL NS_E~CALL: DIGIT               :: a Julius grammar
+          % DIGIT~one w ah n                          :: a Julius vocabulary
+          0 1 1 0 0~1 0 2 0 0~2 -1 -1 1 0             :: a Julius automaton
+          ~# made by a tool~FSG_BEGIN taxi~NUM_STATES 2 :: finite-state grammar (FSG)
+          FSG_BEGIN~N 2                               :: finite-state grammar (FSG)
+          0 1 go go 0.5~1                             :: OpenFst's text form
+          0 1 2 2 0~1                                 :: OpenFst's text form
+          $digit = ONE | TWO;~( $digit )              :: an HTK grammar
+          ;GSL2.0~Top [go]                            :: a Nuance GSL grammar
+          made by a tool~\\data\\~ngram 1=3           :: an ARPA language model
+          <GRAMMAR LANGID="409"><RULE/></GRAMMAR>     :: SAPI 5's own XML
+          <vxml version="2.0"/>                       :: begins with <vxml>
+          """)
+  void anotherFormatIsNamed(String lines, String name) {
+    String text = lines.replace('~', '\n');
+    String error = assertThrows(InputException.class, () -> Grammar.of(text)).getMessage();
+    assertTrue(error.contains(name) && error.contains("Wilco reads SRGS, JSGF and"), error);
   }
 
   @Test

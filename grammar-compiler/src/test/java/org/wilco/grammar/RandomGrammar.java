@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A seeded grammar that can write itself in both notations, and list its sentences by brute force.
+ * A seeded grammar that can write itself in every notation, and list its sentences by brute force.
  */
 final class RandomGrammar {
   static final List<String> WORDS = List.of("red", "green", "blue");
@@ -30,8 +30,32 @@ final class RandomGrammar {
     }
   }
 
-  /** An expression in both notations, with its short readings and their probabilities. */
-  private record Node(String roger, String jsgf, Map<Reading, Double> readings, Layer fst) {}
+  /** An expression in the two forms of SRGS. */
+  private record Srgs(String abnf, String xml) {
+    static Srgs reference(String rule) {
+      return new Srgs("$" + rule, "<ruleref uri='#" + rule + "'/>");
+    }
+
+    Srgs then(Srgs next) {
+      return new Srgs("(" + abnf + " " + next.abnf + ")", xml + " " + next.xml);
+    }
+
+    Srgs or(int weight, Srgs other) {
+      return new Srgs(
+          "(" + (weight == 1 ? "" : "/" + weight + "/ ") + abnf + " | " + other.abnf + ")",
+          "<one-of><item%s>%s</item><item>%s</item></one-of>"
+              .formatted(weight == 1 ? "" : " weight='" + weight + "'", xml, other.xml));
+    }
+
+    Srgs times(String counts) {
+      return new Srgs(
+          "(" + abnf + "<" + counts + ">)", "<item repeat='" + counts + "'>" + xml + "</item>");
+    }
+  }
+
+  /** An expression in every notation, with its short readings and their probabilities. */
+  private record Node(
+      String roger, String jsgf, Srgs srgs, Map<Reading, Double> readings, Layer fst) {}
 
   /** Lays an expression between two states of an acceptor in OpenFst's text form. */
   private interface Layer {
@@ -53,7 +77,7 @@ final class RandomGrammar {
     this.loops = loops;
     random = new Random(seed * 0x9e3779b97f4a7c15L);
     for (int i = 0; i < 3; i++) {
-      rules.add(loops && random.nextInt(3) == 0 ? recursive("<r" + i + ">") : node(2));
+      rules.add(loops && random.nextInt(3) == 0 ? recursive("r" + i) : node(2));
     }
     sentence = node(3);
   }
@@ -76,6 +100,22 @@ final class RandomGrammar {
         + IntStream.range(0, rules.size())
             .mapToObj(i -> "<r" + i + "> = " + rules.get(i).jsgf + ";\n")
             .collect(Collectors.joining());
+  }
+
+  String abnf() {
+    return "#ABNF 1.0;\nlanguage en;\nroot $s;\n$s = "
+        + sentence.srgs.abnf
+        + IntStream.range(0, rules.size())
+            .mapToObj(i -> ";\n$r" + i + " = " + rules.get(i).srgs.abnf)
+            .collect(Collectors.joining("", "", ";"));
+  }
+
+  String grxml() {
+    return "<grammar xmlns='http://www.w3.org/2001/06/grammar' root='s'><rule id='s'>"
+        + sentence.srgs.xml
+        + IntStream.range(0, rules.size())
+            .mapToObj(i -> "</rule>\n<rule id='r" + i + "'>" + rules.get(i).srgs.xml)
+            .collect(Collectors.joining("", "", "</rule></grammar>"));
   }
 
   /** An unweighted acceptor by Thompson's construction, for OpenFst to optimize. */
@@ -153,6 +193,7 @@ final class RandomGrammar {
     return new Node(
         random.nextBoolean() ? "(" + tag + word + ".sil)" : "(" + word + tag + ")",
         "(" + word + tag + ")",
+        new Srgs("(" + word + tag + ")", word + tag.replace("{", "<tag>").replace("}", "</tag>")),
         Map.of(new Reading(List.of(word), tags, Set.of()), 1.0),
         (from, to) -> arc(from, to, word));
   }
@@ -163,6 +204,7 @@ final class RandomGrammar {
     return new Node(
         "<r" + rule + ">",
         "<r" + rule + ">",
+        Srgs.reference("r" + rule),
         product(mark, rules.get(rule).readings),
         rules.get(rule).fst);
   }
@@ -171,6 +213,7 @@ final class RandomGrammar {
     return new Node(
         "(" + a.roger + "." + b.roger + ")",
         "(" + a.jsgf + " " + b.jsgf + ")",
+        a.srgs.then(b.srgs),
         product(a.readings, b.readings),
         both(a.fst, b.fst));
   }
@@ -185,6 +228,7 @@ final class RandomGrammar {
     return new Node(
         first + a.roger + " + " + second + b.roger + ")",
         first + a.jsgf + " | " + second + b.jsgf + ")",
+        a.srgs.or(weight, b.srgs),
         readings,
         (from, to) -> List.of(a, b).forEach(node -> node.fst.lay(from, to)));
   }
@@ -204,6 +248,7 @@ final class RandomGrammar {
     return new Node(
         "(" + body.roger + "^" + min + ".." + max + ")",
         "(" + String.join("|", counts) + ")",
+        body.srgs.times(min + "-" + max),
         readings,
         (from, to) -> copies.subList(min, max + 1).forEach(copy -> copy.lay(from, to)));
   }
@@ -211,36 +256,46 @@ final class RandomGrammar {
   private Node loop(Node body, int min) {
     Map<Reading, Double> star = star(body.readings);
     return min == 0
-        ? new Node("(" + body.roger + "*)", "(" + body.jsgf + "*)", star, repeatedly(body.fst))
+        ? new Node(
+            "(" + body.roger + "*)",
+            "(" + body.jsgf + "*)",
+            body.srgs.times("0-"),
+            star,
+            repeatedly(body.fst))
         : new Node(
             "(" + body.roger + "^1..)",
             "(" + body.jsgf + "+)",
+            body.srgs.times("1-"),
             product(body.readings, star),
             both(body.fst, repeatedly(body.fst)));
   }
 
-  private Node recursive(String self) {
+  private Node recursive(String name) {
+    String self = "<" + name + ">";
     Node before = word();
     Node base = node(1);
     Node after = word();
     int sides = 1 + random.nextInt(3);
     String roger = base.roger;
     String jsgf = base.jsgf;
+    Srgs srgs = base.srgs;
     Map<Reading, Double> readings = base.readings;
     Layer fst = base.fst;
     if ((sides & 1) != 0) {
       roger += " + " + before.roger + "." + self;
       jsgf += " | " + before.jsgf + " " + self;
+      srgs = srgs.or(1, before.srgs.then(Srgs.reference(name)));
       readings = product(star(before.readings), readings);
       fst = both(repeatedly(before.fst), fst);
     }
     if ((sides & 2) != 0) {
       roger += " + " + self + "." + after.roger;
       jsgf += " | " + self + " " + after.jsgf;
+      srgs = srgs.or(1, Srgs.reference(name).then(after.srgs));
       readings = product(readings, star(after.readings));
       fst = both(fst, repeatedly(after.fst));
     }
-    return new Node(roger, jsgf, readings, fst);
+    return new Node(roger, jsgf, srgs, readings, fst);
   }
 
   /** Probabilities are not kept through loops, where the compiler may approximate them. */

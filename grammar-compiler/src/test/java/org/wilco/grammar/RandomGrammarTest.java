@@ -29,10 +29,37 @@ class RandomGrammarTest {
   private static final Lexicon LEXICON = Lexicon.standard();
 
   @Property(seed = "1", tries = 500)
-  void bothNotationsAcceptWhatBruteForceLists(@ForAll long seed) {
+  void allNotationsAcceptWhatBruteForceLists(@ForAll long seed) {
     RandomGrammar random = RandomGrammar.any(seed);
     assertSameLanguage(random, Grammar.of(random.roger()));
     assertSameLanguage(random, Grammar.of(random.jsgf()));
+    assertSameLanguage(random, Grammar.of(random.abnf()));
+    assertSameLanguage(random, Grammar.of(random.grxml()));
+  }
+
+  @Property(seed = "10", tries = 100)
+  void everyNotationSurvivesEveryExport(@ForAll long seed) {
+    RandomGrammar random = RandomGrammar.any(seed);
+    for (String text : List.of(random.roger(), random.jsgf(), random.abnf(), random.grxml())) {
+      Grammar grammar = Grammar.of(text);
+      for (Export notation : List.of(Export.JSGF, Export.SRGS_XML, Export.SRGS_ABNF)) {
+        assertSameLanguage(random, Grammar.of(notation.of(grammar, LEXICON)));
+      }
+    }
+  }
+
+  @Property(seed = "11", tries = 100)
+  void srgsKeepsTheProbabilitiesThroughItsExports(@ForAll long seed) {
+    RandomGrammar random = new RandomGrammar(seed, true, true, false);
+    Grammar xml = Grammar.of(Export.SRGS_XML.of(Grammar.of(random.abnf()), LEXICON));
+    Grammar abnf = Grammar.of(Export.SRGS_ABNF.of(Grammar.of(random.grxml()), LEXICON));
+    Map<List<String>, Double> best = new HashMap<>();
+    random.readings().forEach((reading, p) -> best.merge(reading.words(), -Math.log(p), Math::min));
+    best.forEach(
+        (words, cost) -> {
+          assertEquals(cost, ((Parse.Accepted) xml.parse(words)).cost(), 2e-3, random.abnf());
+          assertEquals(cost, ((Parse.Accepted) abnf.parse(words)).cost(), 2e-3, random.abnf());
+        });
   }
 
   @Property(seed = "2")
@@ -69,6 +96,7 @@ class RandomGrammarTest {
       assertEquals(spoken(grammar), spoken(saved));
       assertSameLanguage(random, Grammar.of(Export.JSGF.of(grammar, LEXICON)));
       assertSameLanguage(random, Grammar.of(Export.JSGF.of(saved, LEXICON)));
+      assertSameLanguage(random, Grammar.of(Export.SRGS_XML.of(saved, LEXICON)));
     } finally {
       Files.delete(file);
     }

@@ -51,7 +51,7 @@ class ReviewTest {
                 + " on both sides; put it first or last, and outside any repetition",
             "g:4:26: no pronunciation for \"東京\"; add it to a transcription file",
             "g:5:1: \"c\" is already defined at g:4:1",
-            "g:6:19: no rule named \"d\"",
+            "g:6:19: no rule named \"d\"; define it, or supply it with --slot d=FILE",
             "other:1:9: include cycle: g -> other -> g",
             "t:1:8: unknown phone \"xx\"",
             "t:2:1: \"close\" has no phones after it"),
@@ -101,6 +101,13 @@ class ReviewTest {
   }
 
   @Test
+  void faultsOfUnusedWordsAreOneWarning() throws IOException {
+    assertEquals(
+        "t:2:8: warning: \"stop\" and 1 more cannot be used: unknown phone \"qqq\"",
+        findings("go", "go g ow\nstop s qqq\nbare").lines().findFirst().orElseThrow());
+  }
+
+  @Test
   void guessesCanBePastedIntoATranscriptionFile() throws IOException {
     List<String> guesses = review("direct . (gayel + flight_level + lendy)", "").guesses();
     assertEquals(
@@ -119,6 +126,7 @@ class ReviewTest {
     assertRefused("nesting limit", "(".repeat(200_000) + "a" + ")".repeat(200_000));
     assertRefused("nesting limit", "public <s> = " + "[".repeat(200_000));
     assertRefused("nesting limit", "a" + "*".repeat(1000));
+    assertRefused("limit of 20 tags", "public <s> = " + "{".repeat(200_000));
     assertRefused("repetition limit", "a^99999999999999999999");
   }
 

@@ -12,6 +12,7 @@ import org.wilco.grammar.internal.rules.Expr.Alternative;
 import org.wilco.grammar.internal.rules.Expr.Repeat;
 import org.wilco.grammar.internal.rules.Recursion;
 import org.wilco.grammar.internal.rules.Rule;
+import org.wilco.grammar.internal.rules.Words;
 
 /**
  * Builds the automaton of an expression, with empty arcs and all.
@@ -21,10 +22,12 @@ import org.wilco.grammar.internal.rules.Rule;
  * for each state at which it must end, and that alone turns right recursion into a loop.
  *
  * <p>Costs make the choices at every point sum to one: alternatives by their weights, the counts of
- * a bounded repetition equally, and going round a loop again by a half.
+ * a bounded repetition equally, and going round a loop again by a half, unless the author gave a
+ * repetition its probability.
  */
 public final class Assembler {
-  private static final double HALF = Math.log(2);
+  /** A repetition's probability of 0 or 1 forbids nothing, and so is kept this far from them. */
+  private static final double LEAST_PROBABILITY = 1e-4;
 
   private record Copy(Rule rule, int end) {}
 
@@ -70,7 +73,8 @@ public final class Assembler {
 
   private void lay(Expr expr, int from, int to, double cost) {
     if (expr instanceof Expr.Word word) {
-      automaton.addArc(from, to, symbols.word(word.text()), cost);
+      int label = Words.isPunctuation(word.text()) ? Automaton.EMPTY : symbols.word(word.text());
+      automaton.addArc(from, to, label, cost);
     } else if (expr instanceof Expr.Tag tag) {
       automaton.addArc(from, to, symbols.tag(tag.text()), cost);
     } else if (expr instanceof Expr.Slot slot) {
@@ -120,13 +124,13 @@ public final class Assembler {
     double owed = cost;
     for (int done = 0; done < copies; done++) {
       if (done >= repeat.min()) {
-        int counts = copies - done + 1;
-        join(at, to, owed + Math.log(counts));
-        owed += Math.log(counts / (counts - 1.0));
+        double again = again(repeat, 1 - 1.0 / (copies - done + 1));
+        join(at, to, owed - Math.log(1 - again));
+        owed -= Math.log(again);
       }
       int next = done == copies - 1 ? to : automaton.addState();
       if (loops && done == copies - 1) {
-        layLoop(repeat.body(), at, next, owed);
+        layLoop(repeat, at, next, owed);
       } else {
         lay(repeat.body(), at, next, owed);
       }
@@ -135,13 +139,22 @@ public final class Assembler {
     }
   }
 
-  private void layLoop(Expr body, int from, int to, double cost) {
+  private double again(Repeat repeat, double usual) {
+    if (repeat.again() == Repeat.EVEN) {
+      return usual;
+    }
+    weighted = true;
+    return Math.max(LEAST_PROBABILITY, Math.min(1 - LEAST_PROBABILITY, repeat.again()));
+  }
+
+  private void layLoop(Repeat repeat, int from, int to, double cost) {
     int begin = automaton.addState();
     int end = automaton.addState();
     join(from, begin, cost);
-    lay(body, begin, end, 0);
-    join(end, begin, HALF);
-    join(end, to, HALF);
+    lay(repeat.body(), begin, end, 0);
+    double again = again(repeat, 0.5);
+    join(end, begin, -Math.log(again));
+    join(end, to, -Math.log(1 - again));
   }
 
   private void layRule(Rule rule, int from, int to, double cost) {

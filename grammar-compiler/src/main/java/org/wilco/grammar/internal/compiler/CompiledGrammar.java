@@ -5,6 +5,7 @@ import org.wilco.automaton.Automaton;
 import org.wilco.grammar.Phrase;
 import org.wilco.grammar.internal.rules.Recursion;
 import org.wilco.grammar.internal.rules.Rules;
+import org.wilco.grammar.internal.rules.Words;
 import org.wilco.io.InputException;
 
 /**
@@ -55,7 +56,7 @@ public record CompiledGrammar(
     for (Phrase phrase : phrases) {
       int at = start;
       for (String word : phrase.words()) {
-        at = extend(raw, at, symbols.word(word));
+        at = Words.isPunctuation(word) ? at : extend(raw, at, symbols.word(word));
       }
       for (String tag : phrase.tags()) {
         at = extend(raw, at, symbols.tag(tag));

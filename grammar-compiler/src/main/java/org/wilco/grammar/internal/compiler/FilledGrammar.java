@@ -68,9 +68,10 @@ public final class FilledGrammar {
     for (int i = 0; i < labels.length; i++) {
       labels[i] = symbols.match(words.get(i));
     }
+    WrittenSentence sentence = WrittenSentence.of(words, labels, spliced());
     SentenceParser parser = new SentenceParser(spliced().tagged(), symbols);
-    if (parser.accepts(labels) || template.compiled().symbols().slots().isEmpty()) {
-      return parser.result();
+    if (parser.accepts(sentence.labels()) || template.compiled().symbols().slots().isEmpty()) {
+      return sentence.asWritten(parser.result());
     }
     // Only a refusal needs the dead ends removed: they would move its place.
     TaggedAutomaton live = closed;
@@ -78,7 +79,7 @@ public final class FilledGrammar {
       live = spliced().closed();
       closed = live;
     }
-    return new SentenceParser(live.tagged(), symbols).parse(labels);
+    return sentence.asWritten(new SentenceParser(live.tagged(), symbols).parse(sentence.labels()));
   }
 
   public List<String> words() {

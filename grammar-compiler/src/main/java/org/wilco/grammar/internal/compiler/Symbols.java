@@ -27,12 +27,18 @@ public final class Symbols {
   public static final int FIRST_WORD = 2;
   public static final int FIRST_SLOT = 1 << 30;
 
+  /** A word's label, and its pieces, folded. */
+  record Compound(int label, List<String> pieces) {}
+
   private final List<String> tags = new ArrayList<>();
   private final List<String> words = new ArrayList<>();
   private final List<String> slots = new ArrayList<>();
   private final Map<String, Integer> tagLabels = new HashMap<>();
   private final Map<String, Integer> wordLabels = new HashMap<>();
   private final Map<String, Integer> slotLabels = new HashMap<>();
+
+  /** The words that are not {@linkplain Words#isPlain plain}, by their first piece, folded. */
+  private final Map<String, List<Compound>> compounds = new HashMap<>();
 
   /** Each label's place in the alphabet, made at first need; slots follow the words. */
   private volatile int @Nullable [] ranks;
@@ -58,7 +64,20 @@ public final class Symbols {
 
   /** A word keeps the spelling in which it was first seen. */
   int word(String spelling) {
-    return label(wordLabels, Spelling.fold(spelling), FIRST_WORD + words.size(), words, spelling);
+    int next = FIRST_WORD + words.size();
+    String folded = Spelling.fold(spelling);
+    int label = label(wordLabels, folded, next, words, spelling);
+    if (label == next && !Words.isPlain(folded)) {
+      Compound compound = new Compound(label, Words.pieces(folded));
+      compounds.computeIfAbsent(compound.pieces.get(0), unused -> new ArrayList<>()).add(compound);
+    }
+    return label;
+  }
+
+  List<Compound> compoundsBeginning(String piece) {
+    return compounds.isEmpty()
+        ? List.of()
+        : compounds.getOrDefault(Spelling.fold(piece), List.of());
   }
 
   int slot(String name) {
@@ -75,10 +94,13 @@ public final class Symbols {
     return next;
   }
 
-  /** The label that a word of a sentence matches: its own, empty for a silence, or garbage. */
+  /** The label that a word of a sentence matches: its own, empty if silent, or garbage. */
   public int match(String word) {
     Integer label = wordLabels.get(Spelling.fold(word));
-    return label != null ? label : Words.isSilence(word) ? Automaton.EMPTY : GARBAGE;
+    if (label != null) {
+      return label;
+    }
+    return Words.isSilence(word) || Words.isPunctuation(word) ? Automaton.EMPTY : GARBAGE;
   }
 
   /** The labels that a sentence matches, where {@code $name} matches the slot of that name. */

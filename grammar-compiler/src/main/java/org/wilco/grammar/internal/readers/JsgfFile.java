@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -22,6 +23,14 @@ import org.wilco.io.Source;
 
 /** The statements of one JSGF file, with its references not yet linked. */
 final class JsgfFile {
+  private static final SyntaxWording WORDING =
+      new SyntaxWording(
+          "=|([",
+          "a word, a <rule> or a bracket",
+          "a word, \"|\"",
+          JsgfFile::expectedInHeading,
+          Map.of());
+
   final Source source;
   final Map<String, Rule> rules = new LinkedHashMap<>();
   final Set<String> publicNames = new LinkedHashSet<>();
@@ -33,13 +42,13 @@ final class JsgfFile {
   private final Diagnostics diagnostics;
   private String name = "";
 
-  JsgfFile(Source source, Diagnostics diagnostics) {
+  JsgfFile(Source source, ReaderContext context) {
     this.source = source;
-    this.diagnostics = diagnostics;
+    diagnostics = context.diagnostics();
     JsgfLexer lexer = new JsgfLexer(CharStreams.fromString(source.text()));
     JsgfParser parser = new JsgfParser(new CommonTokenStream(lexer));
-    statements = new StatementParser(source, parser, "a word, \"|\"", diagnostics);
-    terms = new TermReader(statements, diagnostics);
+    statements = new StatementParser(source, parser, WORDING, diagnostics);
+    terms = new TermReader(statements, context);
     complete =
         statements.read(
             parser::statement,
@@ -62,6 +71,18 @@ final class JsgfFile {
 
   List<Reference> references() {
     return terms.references();
+  }
+
+  private static Optional<String> expectedInHeading(List<String> before) {
+    String last = before.get(before.size() - 1);
+    if (before.size() > 2 || last.equals("=")) {
+      return Optional.empty();
+    }
+    boolean imports = before.get(0).equalsIgnoreCase("import");
+    if (imports || before.get(0).equalsIgnoreCase("grammar")) {
+      return Optional.of(before.size() > 1 ? "\";\"" : imports ? "a <name>" : "a name");
+    }
+    return Optional.of(last.startsWith("<") ? "\"=\"" : "a rule's <name>");
   }
 
   private void statement(JsgfParser.StatementContext statement) {

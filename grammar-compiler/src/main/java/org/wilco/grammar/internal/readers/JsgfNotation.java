@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wilco.grammar.internal.rules.Rules;
 import org.wilco.grammar.internal.rules.Words;
-import org.wilco.io.Diagnostics;
 import org.wilco.io.Source;
 
 /** The JSpeech Grammar Format, version 1.0. */
@@ -33,7 +32,7 @@ final class JsgfNotation implements Notation {
   }
 
   @Override
-  public Rules read(Source source, GrammarFiles files, Diagnostics diagnostics) {
-    return JsgfReader.read(source, files, diagnostics);
+  public Rules read(Source source, ReaderContext context) {
+    return JsgfReader.read(source, context);
   }
 }

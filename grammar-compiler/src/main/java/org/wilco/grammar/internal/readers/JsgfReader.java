@@ -24,19 +24,21 @@ import org.wilco.io.Spelling;
 final class JsgfReader {
   private static final List<String> EXTENSIONS = List.of(".gram", ".jsgf", ".jsg", ".grammar");
 
+  private final ReaderContext context;
   private final GrammarFiles grammarFiles;
   private final Diagnostics diagnostics;
   private final List<JsgfFile> files = new ArrayList<>();
   private final Map<String, JsgfFile> byIdentity = new HashMap<>();
   private boolean complete = true;
 
-  private JsgfReader(GrammarFiles grammarFiles, Diagnostics diagnostics) {
-    this.grammarFiles = grammarFiles;
-    this.diagnostics = diagnostics;
+  private JsgfReader(ReaderContext context) {
+    this.context = context;
+    grammarFiles = context.files();
+    diagnostics = context.diagnostics();
   }
 
-  static Rules read(Source source, GrammarFiles grammarFiles, Diagnostics diagnostics) {
-    JsgfReader reader = new JsgfReader(grammarFiles, diagnostics);
+  static Rules read(Source source, ReaderContext context) {
+    JsgfReader reader = new JsgfReader(context);
     JsgfFile root = reader.add(source);
     List<Rule> all = new ArrayList<>();
     for (int next = 0; next < reader.files.size(); next++) {
@@ -50,7 +52,7 @@ final class JsgfReader {
       }
     }
     if (sentences.isEmpty() && root.complete) {
-      diagnostics.error(Place.allOf(source), "has no public rule, so nothing can be said");
+      reader.diagnostics.error(Place.allOf(source), "has no public rule, so nothing can be said");
     }
     boolean complete = reader.complete && !sentences.isEmpty();
     return new Rules(
@@ -58,7 +60,7 @@ final class JsgfReader {
   }
 
   private JsgfFile add(Source source) {
-    JsgfFile file = new JsgfFile(source, diagnostics);
+    JsgfFile file = new JsgfFile(source, context);
     files.add(file);
     byIdentity.put(grammarFiles.identity(source.name()), file);
     complete &= file.complete;
@@ -177,7 +179,7 @@ final class JsgfReader {
       }
       Iterable<String> names =
           () -> Stream.concat(file.rules.keySet().stream(), imported.keySet().stream()).iterator();
-      return importMissing ? null : TermReader.undefined(use, names, diagnostics);
+      return importMissing ? null : new Terms(context).undefined(use, names);
     }
   }
 }

@@ -2,7 +2,6 @@ package org.wilco.grammar.internal.readers;
 
 import java.util.Optional;
 import org.wilco.grammar.internal.rules.Rules;
-import org.wilco.io.Diagnostics;
 import org.wilco.io.Source;
 
 /**
@@ -19,11 +18,11 @@ interface Notation {
   }
 
   /**
-   * Reads a file, and through {@code files} those that it names.
+   * Reads a file, and through the context those that it names.
    *
-   * <p>A fault goes to {@code diagnostics} with its place, and reading goes on, so that one run
-   * finds all. Even then every reference is linked, if need be to {@link Rule#builtIn}. The
-   * compiler recurses into expressions, so they may nest no deeper than {@link Expr#MAX_NESTING}.
+   * <p>A fault goes to the diagnostics with its place, and reading goes on, so that one run finds
+   * all. Even then every reference is linked, if need be to {@link Rule#builtIn}. The compiler
+   * recurses into expressions, so they may nest no deeper than {@link Expr#MAX_NESTING}.
    */
-  Rules read(Source source, GrammarFiles files, Diagnostics diagnostics);
+  Rules read(Source source, ReaderContext context);
 }

@@ -1,7 +1,8 @@
 package org.wilco.grammar.internal.readers;
 
+import java.util.Optional;
 import org.wilco.grammar.internal.rules.Rules;
-import org.wilco.io.Diagnostics;
+import org.wilco.io.InputException;
 import org.wilco.io.Source;
 
 /** The notation of Boucher's Roger, with Wilco's additions. */
@@ -12,7 +13,11 @@ final class RogerNotation implements Notation {
   }
 
   @Override
-  public Rules read(Source source, GrammarFiles files, Diagnostics diagnostics) {
-    return RogerReader.read(source, files, diagnostics);
+  public Rules read(Source source, ReaderContext context) {
+    Optional<String> refusal = OtherFormats.refusal(source.text());
+    if (refusal.isPresent()) {
+      throw new InputException(source.name() + ": " + refusal.get());
+    }
+    return RogerReader.read(source, context);
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -26,7 +27,19 @@ import org.wilco.io.TextFile;
 /** Reads a file in Roger's notation, and those it includes, which all share one set of names. */
 final class RogerReader {
   private static final int MAX_INCLUDE_DEPTH = 50;
+  private static final SyntaxWording WORDING =
+      new SyntaxWording(
+          "=.+([",
+          "a word, a <rule> or a bracket",
+          "\".\", \"+\"",
+          before -> Optional.empty(),
+          Map.of(
+              "^", "expected a count such as ^3, ^1..3 or ^1..",
+              "$", "expected a slot's name after \"$\"",
+              "|",
+                  "Roger's notation writes \"+\" for OR; a JSGF file begins with \"#JSGF V1.0;\""));
 
+  private final ReaderContext context;
   private final GrammarFiles grammarFiles;
   private final Diagnostics diagnostics;
   private final Map<String, Rule> rules = new LinkedHashMap<>();
@@ -38,22 +51,23 @@ final class RogerReader {
 
   private boolean complete = true;
 
-  private RogerReader(GrammarFiles grammarFiles, Diagnostics diagnostics) {
-    this.grammarFiles = grammarFiles;
-    this.diagnostics = diagnostics;
+  private RogerReader(ReaderContext context) {
+    this.context = context;
+    grammarFiles = context.files();
+    diagnostics = context.diagnostics();
   }
 
-  static Rules read(Source source, GrammarFiles grammarFiles, Diagnostics diagnostics) {
-    RogerReader reader = new RogerReader(grammarFiles, diagnostics);
+  static Rules read(Source source, ReaderContext context) {
+    RogerReader reader = new RogerReader(context);
     Expr sentence = reader.new File(source).read();
     if (sentence == null && reader.complete) {
-      diagnostics.error(
+      reader.diagnostics.error(
           Place.allOf(source),
           "has no sentence; end the file with what may be said, such as: yes + no");
     }
     for (Expr.Reference use : reader.references) {
       Rule rule = reader.rules.get(use.name);
-      use.link(rule != null ? rule : TermReader.undefined(use, reader.rules.keySet(), diagnostics));
+      use.link(rule != null ? rule : new Terms(context).undefined(use, reader.rules.keySet()));
     }
     List<Rule> all = List.copyOf(reader.rules.values());
     boolean complete = reader.complete && sentence != null;
@@ -95,8 +109,8 @@ final class RogerReader {
       this.source = source;
       RogerLexer lexer = new RogerLexer(CharStreams.fromString(source.text()));
       parser = new RogerParser(new CommonTokenStream(lexer));
-      statements = new StatementParser(source, parser, "\".\", \"+\"", diagnostics);
-      terms = new TermReader(statements, diagnostics);
+      statements = new StatementParser(source, parser, WORDING, diagnostics);
+      terms = new TermReader(statements, context);
     }
 
     /** Defines the file's rules, and returns its sentence if it has one. */

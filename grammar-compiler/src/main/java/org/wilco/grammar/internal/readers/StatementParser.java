@@ -2,8 +2,11 @@ package org.wilco.grammar.internal.readers;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -19,23 +22,25 @@ import org.wilco.io.Place;
 import org.wilco.io.Source;
 
 /**
- * Runs either notation's ANTLR parser over one file, a statement at a time. It holds the limits,
- * words the syntax errors, and goes on at the next statement after each.
+ * Runs a notation's ANTLR parser over one file, a statement at a time. It holds the limits, words
+ * the syntax errors, and goes on at the next statement after each.
  */
 final class StatementParser {
   private static final int MAX_TOKENS = 3_000_000;
+
+  /** The lexer looks to the end of the file for the close of each such tag or comment. */
+  private static final int MOST_UNCLOSED = 20;
 
   private final Source source;
   private final Parser parser;
   private final TokenStream tokens;
   private final Diagnostics diagnostics;
-  private final String operators;
+  private final SyntaxWording wording;
 
-  /** {@code operators} are those that may follow a term, as an error should list them. */
-  StatementParser(Source source, Parser parser, String operators, Diagnostics diagnostics) {
+  StatementParser(Source source, Parser parser, SyntaxWording wording, Diagnostics diagnostics) {
     this.source = source;
     this.parser = parser;
-    this.operators = operators;
+    this.wording = wording;
     this.diagnostics = diagnostics;
     tokens = parser.getTokenStream();
     parser.removeErrorListeners();
@@ -63,7 +68,7 @@ final class StatementParser {
                 : tokens.index();
         int resume = nextStatement(start, at);
         report(start, at, resume);
-        int name = is(start, "public") && !is(start + 1, "=") ? start + 1 : start;
+        int name = isScope(start) && !is(start + 1, "=") ? start + 1 : start;
         if (is(name + 1, "=")) {
           broken.accept(tokens.get(name));
         }
@@ -82,17 +87,30 @@ final class StatementParser {
   /** Reads all tokens. The parser recurses at each bracket, so their depth is checked first. */
   private void checkLimits() {
     Deque<String> closers = new ArrayDeque<>();
+    int unclosed = 0;
     for (; tokens.LA(1) != Token.EOF; tokens.consume()) {
       Token token = tokens.LT(1);
       track(token, closers);
       if (closers.size() > Expr.MAX_NESTING) {
         throw overNestingLimit(token);
       }
-      if (tokens.index() == MAX_TOKENS) {
-        throw new InputException(source.name() + ": is over the token limit of 3,000,000");
+      if (isStray(token) && "{/".contains(token.getText()) && ++unclosed > MOST_UNCLOSED) {
+        diagnostics.error(place(token), "over the limit of 20 tags and comments left open");
+        throw new InputException(diagnostics.toString());
       }
+      requireWithinTokenLimit(tokens.index() + 1, source);
     }
     tokens.seek(0);
+  }
+
+  static void requireWithinTokenLimit(int count, Source source) {
+    if (count > MAX_TOKENS) {
+      throw new InputException(source.name() + ": is over the token limit of 3,000,000");
+    }
+  }
+
+  private boolean isStray(Token token) {
+    return "STRAY".equals(parser.getVocabulary().getSymbolicName(token.getType()));
   }
 
   InputException overNestingLimit(Token token) {
@@ -118,7 +136,7 @@ final class StatementParser {
       if (at >= error && is(at, ";")) {
         return at + 1;
       }
-      int begin = at > 0 && is(at - 1, "public") ? at - 1 : at;
+      int begin = at > 0 && isScope(at - 1) ? at - 1 : at;
       if (begin > start && is(at + 1, "=") && beginsLine(begin)) {
         return begin;
       }
@@ -132,9 +150,8 @@ final class StatementParser {
 
   private void report(int start, int error, int resume) {
     Token found = tokens.get(error);
-    String stray = parser.getVocabulary().getSymbolicName(found.getType());
-    if ("STRAY".equals(stray)) {
-      diagnostics.error(place(found), describeStray(found.getText()));
+    if (isStray(found)) {
+      diagnostics.error(place(found), wording.stray(found.getText()));
     } else if (resume <= error && resume > start) {
       Place last = place(tokens.get(resume - 1));
       Place after = new Place(source, last.line(), last.column() + last.length(), 1);
@@ -149,44 +166,30 @@ final class StatementParser {
     if (error == start) {
       return "a rule's definition";
     }
-    String before = tokens.get(error - 1).getText();
-    boolean isJsgf = !operators.contains(".");
-    if (isJsgf && error <= start + 2 && !before.equals("=")) {
-      boolean ruleName = before.startsWith("<");
-      if (is(start, "grammar") || is(start, "import")) {
-        return error > start + 1 ? "\";\"" : is(start, "import") ? "a <name>" : "a name";
-      }
-      return ruleName ? "\"=\"" : "a rule's <name>";
+    List<String> all =
+        IntStream.range(start, error).mapToObj(at -> tokens.get(at).getText()).toList();
+    Optional<String> inHeading = wording.heading().apply(all);
+    if (inHeading.isPresent()) {
+      return inHeading.get();
     }
-    if (before.startsWith("/") || (isJsgf ? "=|([" : "=.+([").contains(before)) {
-      return "a word, a <rule> or a bracket";
+    String before = all.get(all.size() - 1);
+    if (before.startsWith("/") || wording.openers().contains(before)) {
+      return wording.term();
     }
     Deque<String> closers = new ArrayDeque<>();
     for (int at = start; at < error; at++) {
       track(tokens.get(at), closers);
     }
-    return operators + " or \"" + (closers.isEmpty() ? ";" : closers.peek()) + "\"";
-  }
-
-  private static String describeStray(String character) {
-    return switch (character) {
-      case "\"" -> "this quotation is never closed";
-      case "{" -> "this tag is never closed";
-      case "<" -> "expected a rule's name, with no spaces, between \"<\" and \">\"";
-      case "/" -> "expected a weight such as /2.5/, or a comment that is closed";
-      case "^" -> "expected a count such as ^3, ^1..3 or ^1..";
-      case "$" -> "expected a slot's name after \"$\"";
-      case "|" -> "Roger's notation writes \"+\" for OR; a JSGF file begins with \"#JSGF V1.0;\"";
-      default ->
-          Character.isISOControl(character.charAt(0))
-              ? String.format("unexpected character U+%04X", character.codePointAt(0))
-              : "unexpected " + quoted(character);
-    };
+    return wording.operators() + " or \"" + (closers.isEmpty() ? ";" : closers.peek()) + "\"";
   }
 
   private static String quoted(String text) {
     String line = text.lines().findFirst().orElse("");
     return "\"" + (line.length() > 40 ? line.substring(0, 40) + "..." : line) + "\"";
+  }
+
+  private boolean isScope(int at) {
+    return is(at, "public") || is(at, "private");
   }
 
   private boolean is(int at, String text) {

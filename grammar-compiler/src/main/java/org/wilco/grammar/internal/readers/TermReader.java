@@ -15,20 +15,18 @@ import org.wilco.grammar.internal.rules.Expr.Alternative;
 import org.wilco.grammar.internal.rules.JsgfText;
 import org.wilco.grammar.internal.rules.Rule;
 import org.wilco.grammar.internal.rules.Words;
-import org.wilco.io.Diagnostics;
 import org.wilco.io.Place;
-import org.wilco.io.Spelling;
 
-/** Makes expressions of the tokens that both notations have, for one file. */
+/** Makes expressions of the tokens that JSGF and Roger's notation share, for one file. */
 final class TermReader {
   private final StatementParser statements;
-  private final Diagnostics diagnostics;
+  private final Terms terms;
   private final List<Expr.Reference> references = new ArrayList<>();
   private int silences;
 
-  TermReader(StatementParser statements, Diagnostics diagnostics) {
+  TermReader(StatementParser statements, ReaderContext context) {
     this.statements = statements;
-    this.diagnostics = diagnostics;
+    terms = new Terms(context);
   }
 
   /** Every reference made so far, for the reader to link. */
@@ -46,14 +44,7 @@ final class TermReader {
     String text = token.getText();
     Place place = statements.place(token);
     if (text.startsWith("\"")) {
-      List<Expr> words = new ArrayList<>();
-      for (String word : Words.split(unescaped(text))) {
-        if (word.chars().anyMatch(Character::isISOControl)) {
-          diagnostics.error(place, "a word cannot hold a control character");
-        }
-        words.add(word.equals("<unk>") ? new Expr.Garbage() : new Expr.Word(word, place));
-      }
-      return Expr.sequence(words);
+      return terms.words(unescaped(text), place);
     }
     if (Words.isSilence(text)) {
       silences++;
@@ -74,35 +65,11 @@ final class TermReader {
     return text.startsWith("<") && text.length() > 2 ? text.substring(1, text.length() - 1) : text;
   }
 
-  /** Adds a rule to those of its scope, unless its name is reserved or taken. */
+  /** A built-in name that is defined as {@code <VOID>} is only declared, for other JSGF readers. */
   void define(Token name, Expr body, Map<String, Rule> scope) {
-    Rule rule = new Rule(ruleName(name), statements.place(name), body);
-    if (body == VOID && provided(rule.name) != null) {
-      return; // A declaration, which other JSGF readers need.
+    if (body != VOID || Terms.builtIn(ruleName(name)) == null) {
+      terms.define(ruleName(name), statements.place(name), body, scope);
     }
-    Rule earlier = scope.putIfAbsent(rule.name, rule);
-    if (rule.name.equals("NULL") || rule.name.equals("VOID")) {
-      diagnostics.error(rule.place, "the name \"" + rule.name + "\" is reserved");
-    } else if (earlier != null) {
-      diagnostics.error(rule.place, "\"" + rule.name + "\" is already defined at " + earlier.place);
-    }
-  }
-
-  /** What a name means if no rule has it: unknown speech, a slot, or an error. */
-  static Rule undefined(Expr.Reference use, Iterable<String> names, Diagnostics diagnostics) {
-    Expr body = provided(use.name);
-    if (body == null) {
-      String hint = diagnostics.isFull() ? "" : Spelling.suggestion(use.name, names);
-      diagnostics.error(use.place, "no rule named \"" + use.name + "\"" + hint);
-    }
-    return Rule.builtIn(use.name, use.place, body == null ? VOID : body);
-  }
-
-  private static @Nullable Expr provided(String name) {
-    if (name.startsWith("$") && name.length() > 1) {
-      return new Expr.Slot(name.substring(1));
-    }
-    return name.equals("GARBAGE") ? new Expr.Garbage() : null;
   }
 
   /** Applies tags and repetitions, the innermost first. */
@@ -149,17 +116,7 @@ final class TermReader {
       return Expr.repeat(body, text.equals("*") ? 0 : 1, Expr.Repeat.UNBOUNDED);
     }
     String[] bounds = text.substring(1).split("\\.\\.", -1);
-    String last = bounds[bounds.length - 1];
-    double min = Double.parseDouble(bounds[0]);
-    double max = last.isEmpty() ? min : Double.parseDouble(last);
-    if (min > max) {
-      diagnostics.error(statements.place(suffix), "the lower count is above the upper one");
-    } else if (max > 100_000) {
-      diagnostics.error(statements.place(suffix), "over the repetition limit of 100,000");
-    } else {
-      return Expr.repeat(body, (int) min, last.isEmpty() ? Expr.Repeat.UNBOUNDED : (int) max);
-    }
-    return body;
+    return terms.repeat(body, bounds[0], bounds[bounds.length - 1], statements.place(suffix));
   }
 
   Expr tag(Token token) {
@@ -177,20 +134,9 @@ final class TermReader {
   }
 
   double weight(@Nullable Token token) {
-    if (token == null) {
-      return 1;
-    }
-    double weight;
-    try {
-      weight = Double.parseDouble(token.getText().replace('/', ' '));
-    } catch (NumberFormatException e) {
-      weight = Double.NaN;
-    }
-    if (weight >= 0 && weight <= Float.MAX_VALUE) {
-      return weight;
-    }
-    diagnostics.error(statements.place(token), "a weight is a number from 0 to 1e38");
-    return 1;
+    return token == null
+        ? 1
+        : terms.weight(token.getText().replace('/', ' '), statements.place(token));
   }
 
   /**

@@ -39,9 +39,20 @@ public sealed interface Expr {
   /** An alternative, whose probability is its share of the choice's weights. */
   record Alternative(Expr expr, double weight) {}
 
-  /** The body, {@code min} to {@code max} times. An option is a repeat of 0 to 1. */
-  record Repeat(Expr body, int min, int max) implements Expr {
+  /**
+   * The body, {@code min} to {@code max} times. An option is a repeat of 0 to 1.
+   *
+   * @param again the probability of each time beyond {@code min}, or {@link #EVEN}
+   */
+  record Repeat(Expr body, int min, int max, double again) implements Expr {
     public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+    /** The author gave no probability. */
+    public static final double EVEN = -1;
+
+    public Repeat(Expr body, int min, int max) {
+      this(body, min, max, EVEN);
+    }
   }
 
   /** A use of a rule. A reader links it once all rules are known. */
@@ -101,6 +112,14 @@ public sealed interface Expr {
     return this instanceof Sequence sequence && sequence.items.isEmpty();
   }
 
+  /** Whether it is one tag, or several in a row. */
+  default boolean isOnlyTags() {
+    return this instanceof Tag
+        || (this instanceof Sequence sequence
+            && !isEmpty()
+            && sequence.items.stream().allMatch(Tag.class::isInstance));
+  }
+
   /** Visits this expression and all inside it, in written order, but not the rules it uses. */
   default void walk(Consumer<Expr> visitor) {
     visitor.accept(this);
@@ -133,9 +152,13 @@ public sealed interface Expr {
       }
       return new Choice(alternatives, choice.weighted);
     }
-    return this instanceof Repeat repeat
-        ? repeat(mapping.apply(repeat.body), repeat.min, repeat.max)
-        : this;
+    if (this instanceof Repeat repeat) {
+      Expr body = mapping.apply(repeat.body);
+      return body.isEmpty()
+          ? Sequence.EMPTY
+          : new Repeat(body, repeat.min, repeat.max, repeat.again);
+    }
+    return this;
   }
 
   default List<Reference> references() {

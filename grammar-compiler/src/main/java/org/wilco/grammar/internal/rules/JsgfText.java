@@ -28,6 +28,12 @@ public final class JsgfText {
     return writer.text.toString();
   }
 
+  /** A weight in seven digits, without the exponent that other readers do not take. */
+  public static String decimal(double weight) {
+    BigDecimal rounded = BigDecimal.valueOf(weight).round(MathContext.DECIMAL32);
+    return rounded.stripTrailingZeros().toPlainString();
+  }
+
   private void choice(Expr expr) {
     if (!(expr instanceof Expr.Choice choice) || choice.alternatives().isEmpty()) {
       sequence(expr);
@@ -37,8 +43,7 @@ public final class JsgfText {
     for (Alternative alternative : choice.alternatives()) {
       text.append(separator);
       if (choice.weighted()) {
-        BigDecimal weight = BigDecimal.valueOf(alternative.weight()).round(MathContext.DECIMAL32);
-        text.append('/').append(weight.stripTrailingZeros().toPlainString()).append("/ ");
+        text.append('/').append(decimal(alternative.weight())).append("/ ");
       }
       sequence(alternative.expr());
       separator = " | ";

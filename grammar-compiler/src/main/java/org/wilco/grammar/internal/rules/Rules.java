@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
 import org.wilco.io.Source;
 import org.wilco.io.Spelling;
@@ -15,11 +16,29 @@ import org.wilco.io.Spelling;
  * @param source the file that was named, as against those it includes
  * @param all the rules of all files, in written order
  * @param own those that are meant to be used, which imported ones need not be
- * @param sentence a Roger file's last expression, or the choice of a JSGF file's public rules
+ * @param sentence a Roger file's last expression, the root, or the choice of the public rules
  * @param complete whether every statement could be read
+ * @param tagFormat null if the notation has no way to declare it
  */
 public record Rules(
-    Source source, List<Rule> all, List<Rule> own, Expr sentence, boolean complete) {
+    Source source,
+    List<Rule> all,
+    List<Rule> own,
+    Expr sentence,
+    boolean complete,
+    @Nullable TagFormat tagFormat) {
+  /**
+   * What an SRGS file tells other programs of its tags, which an export passes on.
+   *
+   * @param uri names their language, or is empty
+   * @param globals the tags outside the rules
+   */
+  public record TagFormat(String uri, List<String> globals) {}
+
+  public Rules(Source source, List<Rule> all, List<Rule> own, Expr sentence, boolean complete) {
+    this(source, all, own, sentence, complete, null);
+  }
+
   /** The rules that the sentence uses, directly or not, the nearest first. */
   public List<Rule> used() {
     List<Rule> used = new ArrayList<>();
@@ -51,7 +70,7 @@ public record Rules(
   public Rules startingAt(String name) {
     for (Rule rule : all) {
       if (rule.name.equals(name)) {
-        return new Rules(source, all, List.of(), Expr.Reference.to(rule), complete);
+        return new Rules(source, all, List.of(), Expr.Reference.to(rule), complete, tagFormat);
       }
     }
     String hint = Spelling.suggestion(name, all.stream().map(rule -> rule.name).toList());

@@ -5,6 +5,11 @@ import java.util.List;
 
 /** How text becomes words. */
 public final class Words {
+  private static final String OPENING = "\"“„«([¿¡";
+  private static final String CLOSING = ".,;:!?…\"”»)]";
+  private static final String HYPHENS = "-‐‑–";
+  private static final String PUNCTUATION = OPENING + CLOSING + HYPHENS + "—'‘’";
+
   private Words() {}
 
   public static List<String> split(String text) {
@@ -23,6 +28,53 @@ public final class Words {
 
   public static boolean isSilence(String token) {
     return token.equalsIgnoreCase("sil") || token.equalsIgnoreCase("<sil>");
+  }
+
+  /** Whether a token is only signs that are not said. Such as "&" and "%" are said. */
+  public static boolean isPunctuation(String token) {
+    for (int i = 0; i < token.length(); i++) {
+      if (PUNCTUATION.indexOf(token.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a token is its own only {@linkplain #pieces piece}. */
+  public static boolean isPlain(String token) {
+    for (int i = 0; i < token.length(); i++) {
+      if (!Character.isLetter(token.charAt(i))) {
+        return pieces(token).get(0).equals(token);
+      }
+    }
+    return true;
+  }
+
+  /**
+   * What stands between a token's hyphens, without the punctuation around it: at least one piece. A
+   * sign that begins a number, as in "-5" and ".5", stays.
+   */
+  public static List<String> pieces(String token) {
+    if (isPunctuation(token)) {
+      return List.of(token);
+    }
+    int begin = 0;
+    int end = token.length();
+    while (OPENING.indexOf(token.charAt(begin)) >= 0) {
+      begin++;
+    }
+    while (CLOSING.indexOf(token.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    List<String> pieces = new ArrayList<>();
+    for (int at = begin + 1; at < end - 1; at++) {
+      if (at > begin && HYPHENS.indexOf(token.charAt(at)) >= 0) {
+        pieces.add(token.substring(begin, at));
+        begin = at + 1;
+      }
+    }
+    pieces.add(token.substring(begin, end));
+    return pieces;
   }
 
   private static boolean isSpace(char c) {
