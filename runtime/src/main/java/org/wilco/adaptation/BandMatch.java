@@ -34,7 +34,7 @@ final class BandMatch {
     MixtureShape shape = ((Mixtures) model.densities()).shape();
     int cepstra = frontEnd.cosineTransform().outputs();
     return frontEnd.transform().isEmpty()
-        && frontEnd.settings().getOrDefault("-feat", "1s_").startsWith("1s_")
+        && frontEnd.settings().getOrDefault("-feat", "1s_c").matches("(1s_[34]?c|cep).*")
         && IntStream.range(0, shape.streams()).allMatch(s -> shape.width(s) % cepstra == 0);
   }
 

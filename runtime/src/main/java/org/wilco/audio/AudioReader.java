@@ -39,13 +39,14 @@ public final class AudioReader implements AutoCloseable {
     in = new BufferedInputStream(stream, 1 << 14);
     try {
       source = Formats.open(in, name, raw);
-      if (source.sampleRate() < MIN_RATE || source.sampleRate() > MAX_RATE) {
-        throw new IOException(
-            "has a rate of " + source.sampleRate() + " Hz; 4 to 384 kHz are read");
-      }
     } catch (IOException e) {
-      close();
+      closeInput();
       throw failure(e);
+    }
+    if (source.sampleRate() < MIN_RATE || source.sampleRate() > MAX_RATE) {
+      close();
+      throw new InputException(
+          name + ": has a rate of " + source.sampleRate() + " Hz; 4 to 384 kHz are read");
     }
     downmix = new Downmix(source.sampleRate());
   }
@@ -161,6 +162,11 @@ public final class AudioReader implements AutoCloseable {
 
   @Override
   public void close() {
+    source.close();
+    closeInput();
+  }
+
+  private void closeInput() {
     try {
       in.close();
     } catch (IOException e) {

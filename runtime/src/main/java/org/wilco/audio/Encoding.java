@@ -10,6 +10,8 @@ enum Encoding {
   S8(1),
   S16(2),
   S24(3),
+  /** In the low three of four bytes, as ALSA has them. */
+  S24_32(4),
   S32(4),
   F32(4),
   F64(8),
@@ -67,6 +69,7 @@ enum Encoding {
           data.order() == ByteOrder.BIG_ENDIAN
               ? data.getShort(at) + (data.get(at + 2) & 0xff) / 256f
               : data.getShort(at + 1) + (data.get(at) & 0xff) / 256f;
+      case S24_32 -> (data.getInt(at) << Byte.SIZE) / 65536f;
       case S32 -> data.getInt(at) / 65536f;
       case F32 -> scaled(data.getFloat(at));
       case F64 -> scaled(data.getDouble(at));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a recording's format by its first bytes, since names often lie. */
@@ -25,16 +26,21 @@ final class Formats {
       case "NIST" -> Sphere.open(in);
       case "" -> throw new IOException(tagged ? "holds a tag but no sound" : "is empty");
       default -> {
-        refuseOtherCodecs(HeaderReader.peek(in, 8));
-        if (raw != null && !tagged) {
+        Optional<Container> container =
+            Container.of(HeaderReader.peek(in, Container.SIGNATURE_BYTES));
+        // Plain samples may begin as AAC does.
+        if (raw != null && !tagged && container.orElse(Container.AAC) == Container.AAC) {
           yield raw.open(in);
+        }
+        if (container.isPresent()) {
+          yield new Ffmpeg(in, container.get(), Ffmpeg.PROGRAM);
         }
         // An MP3 that was cut from a stream may start anywhere in a frame.
         if (tagged || isMpeg(magic) || name.toLowerCase(Locale.ROOT).endsWith(".mp3")) {
           yield new Mp3(in);
         }
         throw new IOException(
-            "is not WAV, FLAC, MP3, AIFF, AU or SPHERE audio;"
+            "is not WAV, FLAC, MP3, Ogg, WebM, M4A, AIFF, AU or SPHERE audio;"
                 + " for samples with no header, name the file .raw or give --raw");
       }
     };
@@ -66,16 +72,5 @@ final class Formats {
     }
     int second = magic.charAt(1) & 0xe6;
     return second == 0xe2 || second == 0xe4;
-  }
-
-  private static void refuseOtherCodecs(String start) throws IOException {
-    String mend = ", which Wilco does not read; save it as WAV, FLAC or MP3";
-    if (start.startsWith("OggS")) {
-      throw new IOException("is Ogg audio" + mend);
-    } else if (start.endsWith("ftyp")) {
-      throw new IOException("is MP4 or M4A audio" + mend);
-    } else if (start.startsWith("\u001aE\u00df\u00a3")) {
-      throw new IOException("is WebM or Matroska audio" + mend);
-    }
   }
 }

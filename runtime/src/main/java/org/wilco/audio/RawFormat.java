@@ -32,8 +32,8 @@ public final class RawFormat {
 
   /**
    * Reads {@code RATE[,ENCODING[,CHANNELS]]}, such as {@code 8000,ulaw} or {@code 44100,s16le,2}.
-   * An encoding is u8, s8, s16, s24, s32, f32, f64, ulaw or alaw, and may end in le or be. Without
-   * that it is little-endian, except that a file of s16 shows its byte order by its sound.
+   * An encoding is u8, s8, s16, s24, s24_32, s32, f32, f64, ulaw or alaw, and may end in le or be.
+   * Without that it is little-endian, except that a file of s16 shows its byte order by its sound.
    */
   public static RawFormat parse(String text) {
     String[] parts = text.toUpperCase(Locale.ROOT).strip().split("\\s*,\\s*", 3);
@@ -50,7 +50,7 @@ public final class RawFormat {
           "\""
               + text
               + "\" is not RATE[,ENCODING[,CHANNELS]], such as 8000,ulaw; the encodings are"
-              + " u8, s8, s16, s24, s32, f32, f64, ulaw and alaw, and may end in le or be",
+              + " u8, s8, s16, s24, s24_32, s32, f32, f64, ulaw and alaw, and may end in le or be",
           e);
     }
   }

@@ -16,4 +16,7 @@ interface Source {
   default long skip(long samples) throws IOException {
     return 0;
   }
+
+  /** Frees what it holds beside its input. */
+  default void close() {}
 }

@@ -2,11 +2,14 @@ package org.wilco.audio;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.regex.Pattern;
 
 /** The WAV container, with its big-endian (RIFX) and 64-bit (RF64) forms. */
 final class Wav {
@@ -19,6 +22,9 @@ final class Wav {
 
   /** Programs that write to a pipe cannot go back for the length, and give this one or more. */
   private static final long STREAMED = 0x7fff0000L;
+
+  private static final int SNIFFED_BYTES = 1 << 22;
+  private static final Pattern USUAL_CHUNK = Pattern.compile("data|fmt |fact|LIST|JUNK|bext|cue ");
 
   private record Format(int tag, int channels, int sampleRate, int blockBytes, int bits) {}
 
@@ -45,11 +51,15 @@ final class Wav {
       } else {
         header.skip(size);
       }
-      // A chunk of odd size is followed by a zero, which some writers forget.
-      if (size % 2 == 1 && HeaderReader.peek(in, 1).equals("\0")) {
+      if (size % 2 == 1 && isPadded(HeaderReader.peek(in, 5))) {
         header.skip(1);
       }
     }
+  }
+
+  /** A chunk of odd size is followed by a byte, which some writers forget and some leave dirty. */
+  private static boolean isPadded(String next) {
+    return !USUAL_CHUNK.matcher(next).lookingAt() && next.matches("(?s)[^ -~].*|.[ -~]{4}");
   }
 
   private static Format format(HeaderReader header, long size) throws IOException {
@@ -73,11 +83,9 @@ final class Wav {
     if (format.tag == MP3) {
       return new Mp3(header.in());
     }
-    boolean padded = format.bits == 24 && format.blockBytes == 4 * format.channels;
     Encoding encoding =
         switch (format.tag) {
-          case INTEGER ->
-              format.bits == 8 ? Encoding.U8 : Encoding.signed(padded ? 32 : format.bits);
+          case INTEGER -> integers(header, format);
           case FLOAT -> Encoding.floating(format.bits);
           case ALAW -> Encoding.ALAW;
           case ULAW -> Encoding.ULAW;
@@ -86,6 +94,32 @@ final class Wav {
     Pcm.Layout layout =
         new Pcm.Layout(format.sampleRate, format.channels, encoding, header.order());
     return new Pcm(header.in(), layout, length);
+  }
+
+  private static Encoding integers(HeaderReader header, Format format) throws IOException {
+    if (format.bits == 24 && format.blockBytes == 4 * format.channels) {
+      return fillsHighBytes(header) ? Encoding.S32 : Encoding.S24_32;
+    }
+    return format.bits == 8 ? Encoding.U8 : Encoding.signed(format.bits);
+  }
+
+  /**
+   * With the same header, arecord puts 24 bits into the low three of four bytes, and other programs
+   * into the high three. It waits for no live input, which comes from arecord.
+   */
+  private static boolean fillsHighBytes(HeaderReader header) throws IOException {
+    String bytes = HeaderReader.peek(header.in(), Math.min(SNIFFED_BYTES, header.in().available()));
+    IntBuffer samples =
+        ByteBuffer.wrap(bytes.getBytes(ISO_8859_1)).order(header.order()).asIntBuffer();
+    int unused = 0;
+    int beyond24Bits = 0;
+    while (samples.hasRemaining()) {
+      int sample = samples.get();
+      unused += (sample & 0xff) == 0 ? 1 : 0;
+      beyond24Bits += sample >= 1 << 24 || sample < -(1 << 23) ? 1 : 0;
+    }
+    // Other chunks may follow the sound, so a few values prove nothing.
+    return unused > 0.9 * samples.limit() && beyond24Bits > 0.01 * samples.limit();
   }
 
   private static String codec(int tag) {

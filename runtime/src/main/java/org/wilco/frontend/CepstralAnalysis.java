@@ -25,8 +25,11 @@ final class CepstralAnalysis implements Analysis {
     frameShift = (int) Math.round(sampleRate / parameters.number("-frate", 100, 20, 500));
     double shortest = (double) frameShift / sampleRate;
     window = hamming(sampleRate * parameters.number("-wlen", 0.025625, shortest, 0.1));
-    int fitting = Math.max(512, Integer.highestOneBit(window.length - 1) << 1);
-    fftSize = parameters.whole("-nfft", fitting, window.length, 16384);
+    int fitting = Integer.highestOneBit(window.length - 1) << 1;
+    fftSize =
+        parameters.text("-nfft", "").equals("0")
+            ? fitting
+            : parameters.whole("-nfft", Math.max(512, fitting), window.length, 16384);
     if (Integer.bitCount(fftSize) != 1) {
       throw parameters.wrong("-nfft", "a power of two");
     }
@@ -37,6 +40,14 @@ final class CepstralAnalysis implements Analysis {
     fft = new FloatFFT_1D(fftSize);
     filters = new MelFilters(parameters, sampleRate, fftSize);
     cosines = cosines(parameters, filters.count());
+    if (parameters.whole("-ceplen", cosines.length, 1, 256) != cosines.length) {
+      throw parameters.wrong("-ceplen", "the same as -ncep, " + cosines.length);
+    }
+    for (String spectrum : List.of("-logspec", "-smoothspec")) {
+      if (parameters.flag(spectrum, false)) {
+        throw parameters.wrong(spectrum, "no, as Wilco makes only cepstra for such a model");
+      }
+    }
   }
 
   @Override

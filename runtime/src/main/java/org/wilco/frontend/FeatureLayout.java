@@ -9,7 +9,18 @@ final class FeatureLayout {
   static final int REACH = 4;
 
   private static final List<String> NAMES =
-      List.of("1s_c_d_dd", "1s_c", "1s_c_d", "1s_c_d_ld_dd", "1s_3c", "1s_4c", "s2_4x", "s3_1x39");
+      List.of(
+          "1s_c_d_dd",
+          "1s_c",
+          "1s_c_d",
+          "1s_c_d_ld_dd",
+          "1s_3c",
+          "1s_4c",
+          "s2_4x",
+          "s3_1x39",
+          "1s_12c_12d_3p_12dd",
+          "cep",
+          "cep_dcep");
 
   /** Cepstra {@code from} up to {@code to}, summed over frame offsets with alternating signs. */
   private record Part(int from, int to, int... offsets) {}
@@ -26,13 +37,14 @@ final class FeatureLayout {
     List<Part> last = parts(1, cepstra, DOUBLE_DELTA);
     List<Part> layout =
         switch (parameters.choice("-feat", NAMES)) {
-          case "1s_c" -> parts(0, cepstra, STATIC);
-          case "1s_c_d" -> parts(0, cepstra, STATIC, DELTA);
+          case "1s_c", "cep" -> parts(0, cepstra, STATIC);
+          case "1s_c_d", "cep_dcep" -> parts(0, cepstra, STATIC, DELTA);
           case "1s_c_d_ld_dd" -> parts(0, cepstra, STATIC, DELTA, LONG_DELTA, DOUBLE_DELTA);
           case "1s_3c" -> stacked(cepstra, 3);
           case "1s_4c" -> stacked(cepstra, 4);
           case "s2_4x" -> join(parts(1, cepstra, STATIC, DELTA, LONG_DELTA), energy, last);
-          case "s3_1x39" -> join(parts(1, cepstra, STATIC, DELTA), energy, last);
+          case "s3_1x39", "1s_12c_12d_3p_12dd" ->
+              join(parts(1, cepstra, STATIC, DELTA), energy, last);
           default -> parts(0, cepstra, STATIC, DELTA, DOUBLE_DELTA);
         };
     parts = layout.toArray(new Part[0]);

@@ -21,7 +21,12 @@ final class MelFilters {
     boolean unitArea = parameters.flag("-unit_area", true);
     int reach = parameters.flag("-doublebw", false) ? 2 : 1;
     double binHz = (double) sampleRate / fftSize;
-    double step = (mel(upper) - mel(lower)) / (count + 1);
+    SphinxWarp scale = SphinxWarp.of(parameters, nyquist);
+    double lowest = mel(scale.warped(lower));
+    double step = (mel(scale.warped(upper)) - lowest) / (count + 1);
+    if (!(step > 0 && step < Double.POSITIVE_INFINITY)) {
+      throw parameters.wrong("-warp_params", "such that the lowest filter stays in the band");
+    }
 
     firstBin = new int[count];
     weights = new float[count][];
@@ -29,7 +34,7 @@ final class MelFilters {
     for (int i = 0; i < count; i++) {
       double[] corners = new double[3];
       for (int j = 0; j < 3; j++) {
-        double hz = hertz(mel(lower) + (i + 1 + (j - 1) * reach) * step);
+        double hz = scale.unwarped(hertz(lowest + (i + 1 + (j - 1) * reach) * step));
         corners[j] = rounded ? (double) Math.round(hz / binHz) : warp(hz, warp, nyquist) / binHz;
       }
       centres[i] = corners[1] * binHz;

@@ -1,6 +1,8 @@
 package org.wilco.frontend;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Takes the channel out of cepstra ({@code -cmn}, {@code -varnorm} and {@code -agc}). */
 final class Normalization {
@@ -12,15 +14,21 @@ final class Normalization {
   private final boolean subtractsMean;
   private final boolean running;
   private final boolean scalesVariance;
-  private final boolean subtractsPeakEnergy;
+
+  /** Which energy counts as zero: none, the loudest frame's, or that of the noise. */
+  private final String gainControl;
+
+  /** Frames up to this far above the quietest are noise. */
+  private final float noiseMargin;
 
   Normalization(Parameters parameters) {
     String mean =
         parameters.choice("-cmn", List.of("batch", "current", "live", "prior", "running", "none"));
     subtractsMean = !mean.equals("none");
     running = mean.equals("running");
-    scalesVariance = parameters.flag("-varnorm", false);
-    subtractsPeakEnergy = !parameters.choice("-agc", List.of("none", "max", "emax")).equals("none");
+    scalesVariance = parameters.flag("-varnorm", false) && subtractsMean;
+    gainControl = parameters.choice("-agc", List.of("none", "max", "emax", "noise"));
+    noiseMargin = (float) parameters.number("-agcthresh", 2, 0.001, 1000);
   }
 
   /**
@@ -71,7 +79,13 @@ final class Normalization {
    */
   void extend(Frames cepstra, float[] mean, int heard, int end, Frames result) {
     float[] scale = scale(cepstra, mean, heard);
-    float peak = subtractsPeakEnergy ? peakEnergy(cepstra, heard) : 0;
+    boolean controlsGain = !gainControl.equals("none");
+    float level =
+        switch (gainControl) {
+          case "none" -> 0;
+          case "noise" -> noiseEnergy(cepstra, heard, noiseMargin / scale[0]);
+          default -> peakEnergy(cepstra, heard);
+        };
     float[] frame = new float[cepstra.width()];
     for (int t = result.count(); t < end; t++) {
       cepstra.copy(t, frame);
@@ -81,8 +95,8 @@ final class Normalization {
         }
         frame[i] = (frame[i] - mean[i]) * scale[i];
       }
-      if (subtractsPeakEnergy) {
-        frame[0] = (cepstra.get(t, 0) - peak) * scale[0];
+      if (controlsGain) {
+        frame[0] = (cepstra.get(t, 0) - level) * scale[0];
       }
       result.add(frame);
     }
@@ -106,5 +120,11 @@ final class Normalization {
       peak = Math.max(peak, cepstra.get(t, 0));
     }
     return peak;
+  }
+
+  private static float noiseEnergy(Frames cepstra, int heard, float margin) {
+    double[] energies = IntStream.range(0, heard).mapToDouble(t -> cepstra.get(t, 0)).toArray();
+    double limit = Arrays.stream(energies).min().orElse(0) + margin;
+    return (float) Arrays.stream(energies).filter(energy -> energy < limit).average().orElse(0);
   }
 }

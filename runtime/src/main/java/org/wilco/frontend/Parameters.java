@@ -3,6 +3,7 @@ package org.wilco.frontend;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.wilco.io.InputException;
 
@@ -35,8 +36,11 @@ record Parameters(Map<String, String> values) {
     if (!values.containsKey(name)) {
       return fallback;
     }
-    String value = choice(name, List.of("yes", "no", "true", "false"));
-    return value.equals("yes") || value.equals("true");
+    return switch (text(name, "").toLowerCase(Locale.ROOT)) {
+      case "yes", "true", "1" -> true;
+      case "no", "false", "0" -> false;
+      default -> throw wrong(name, "yes or no");
+    };
   }
 
   double number(String name, double fallback, double least, double most) {

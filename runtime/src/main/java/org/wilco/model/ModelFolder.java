@@ -62,7 +62,8 @@ final class ModelFolder {
     } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
       throw new InputException(place + ": is cut short or damaged", e);
     } catch (IllegalArgumentException | InputException e) {
-      throw new InputException(place + ": " + e.getMessage(), e);
+      String message = String.valueOf(e.getMessage());
+      throw new InputException(message.startsWith(place) ? message : place + ": " + message, e);
     }
   }
 

@@ -2,7 +2,6 @@ package org.wilco.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import org.wilco.frontend.AffineTransform;
 import org.wilco.frontend.FrontEnd;
 import org.wilco.io.InputException;
-import org.wilco.io.TextFile;
 
 /** Reads a CMU Sphinx model folder: continuous, phonetically tied or semi-continuous. */
 final class SphinxModel {
@@ -53,12 +51,17 @@ final class SphinxModel {
   }
 
   private static FrontEnd frontEnd(ModelFolder folder, int width) {
+    String name = folder.name() + "/" + FeatParams.FILE;
     FrontEnd frontEnd =
-        folder.has("feat.params")
-            ? folder.read("feat.params", bytes -> FrontEnd.of(settings(bytes)))
+        folder.has(FeatParams.FILE)
+            ? folder.read(FeatParams.FILE, bytes -> FrontEnd.of(FeatParams.settings(bytes, name)))
             : FrontEnd.of(Map.of());
     if (folder.has("feature_transform")) {
       frontEnd = frontEnd.then(folder.read("feature_transform", b -> transform(b, width)));
+      String kept = frontEnd.settings().getOrDefault("-ldadim", "0");
+      if (!kept.equals("0") && !kept.equals(Integer.toString(frontEnd.width()))) {
+        throw new IllegalArgumentException("-ldadim is " + kept + ", but it has " + width);
+      }
     }
     String streams = frontEnd.settings().get("-svspec");
     return streams == null ? frontEnd : inStreamOrder(frontEnd, streams);
@@ -83,19 +86,6 @@ final class SphinxModel {
     return inOrder && rows.size() == frontEnd.width()
         ? frontEnd
         : frontEnd.then(new AffineTransform(rows.toArray(new float[0][]), new float[rows.size()]));
-  }
-
-  private static Map<String, String> settings(byte[] bytes) {
-    String text = TextFile.decode(bytes, "its text").replaceAll("(?m)#.*$", "").strip();
-    String[] fields = text.isEmpty() ? new String[0] : text.split("\\s+");
-    Map<String, String> settings = new LinkedHashMap<>();
-    for (int i = 0; i < fields.length; i += 2) {
-      if (!fields[i].startsWith("-") || i + 1 == fields.length) {
-        throw new IllegalArgumentException("expected \"-name value\" at \"" + fields[i] + "\"");
-      }
-      settings.put(fields[i], fields[i + 1]);
-    }
-    return settings;
   }
 
   /** An LDA's file is square; the model uses its first {@code width} rows. */

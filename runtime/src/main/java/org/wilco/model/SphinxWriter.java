@@ -33,13 +33,12 @@ final class SphinxWriter {
   }
 
   void frontEnd(FrontEnd frontEnd) {
-    StringBuilder text = new StringBuilder();
     Map<String, String> settings = new LinkedHashMap<>(frontEnd.settings());
     if (frontEnd.transform().isPresent()) {
       settings.remove("-svspec"); // The transform already has the features in the streams' order.
     }
-    settings.forEach((name, value) -> text.append(name + " " + value + "\n"));
-    AtomicFile.write(folder.resolve("feat.params"), text.toString());
+    settings.remove("-ldadim"); // The transform has only the rows that are used.
+    AtomicFile.write(folder.resolve(FeatParams.FILE), FeatParams.text(settings));
     frontEnd.transform().ifPresent(this::transform);
   }
 

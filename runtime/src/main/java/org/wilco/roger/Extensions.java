@@ -89,7 +89,9 @@ record Extensions(Map<String, String> frontEnd, List<float[]> transform, List<Tr
   String write() {
     StringBuilder text = new StringBuilder("Version " + VERSION + "\n");
     new TreeMap<>(frontEnd)
-        .forEach((name, value) -> text.append("FrontEnd " + name + " " + value + "\n"));
+        .forEach(
+            (name, value) ->
+                text.append("FrontEnd " + name + " " + value.replace(' ', ',') + "\n"));
     for (float[] row : transform) {
       text.append("Transform");
       for (float value : row) {

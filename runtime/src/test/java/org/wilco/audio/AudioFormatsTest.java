@@ -1,5 +1,6 @@
 package org.wilco.audio;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -137,6 +138,28 @@ class AudioFormatsTest {
     assertArrayEquals(Arrays.copyOf(sound.samples(), part.length), part, 0.51f);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\0", " ", "d", "\u00ff", ""})
+  void readsWavWhateverPadsAChunkOfOddSize(String pad) {
+    String plain = new String(sound.toWav(), ISO_8859_1);
+    String file = plain.substring(0, 36) + "note\3\0\0\0abc" + pad + plain.substring(36);
+    assertArrayEquals(sound.samples(), Audio.read(file.getBytes(ISO_8859_1), "x").samples(), 0.51f);
+  }
+
+  /** With and without the sign in the spare byte, as arecord writes them; and in the high bytes. */
+  @ParameterizedTest
+  @CsvSource({"8, -1", "8, 0xffffff", "16, -1"})
+  void reads24BitsInEitherEndOf32(int shift, int mask) {
+    float[] samples = Audio.read(wav).samples();
+    ByteBuffer file = ByteBuffer.allocate(44 + 4 * samples.length).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(sound.toWav(), 0, 44).putShort(32, (short) 4).putShort(34, (short) 24);
+    file.putInt(40, 4 * samples.length);
+    for (float sample : samples) {
+      file.putInt(((int) sample << shift) & mask);
+    }
+    assertArrayEquals(samples, Audio.read(file.array(), "x").samples());
+  }
+
   @Test
   void takesRawSoundThatOnceHad8BitsForLittleEndian() {
     Path narrow = sox("narrow.wav", "-b 8", "");
@@ -182,7 +205,7 @@ class AudioFormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'', is empty", "OggS...., is Ogg audio", "hello, is not WAV", "RIFF, ends inside"})
+  @CsvSource({"'', is empty", "hello, is not WAV", "RIFF, ends inside"})
   void saysWhatAFileIsInstead(String content, String expected) throws IOException {
     Path file = Files.writeString(folder.resolve("x.wav"), content);
     String message = assertThrows(InputException.class, () -> Audio.read(file)).getMessage();

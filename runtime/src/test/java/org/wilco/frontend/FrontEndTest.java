@@ -20,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wilco.audio.Audio;
 import org.wilco.io.InputException;
@@ -40,7 +41,11 @@ class FrontEndTest {
         STANDARD + " -remove_noise yes",
         "-nfilt 40 -remove_noise no",
         "-transform htk -nfilt 20 -round_filters no -remove_dc yes -wlen 0.025 -remove_noise no",
-        "-transform dct -doublebw yes -unit_area no -alpha 0.95 -frate 80 -remove_noise no"
+        "-transform dct -doublebw yes -unit_area no -alpha 0.95 -frate 80 -remove_noise no",
+        STANDARD + " -warp_params 1.15",
+        STANDARD + " -warp_type affine -warp_params 0.9~120",
+        STANDARD + " -warp_type piecewise_linear -warp_params 1.1~4000",
+        STANDARD + " -warp_type piecewise_linear -warp_params 0.9"
       })
   void cepstraAgreeWithSphinxFe(String flags, @TempDir Path folder) throws IOException {
     Path clean =
@@ -53,7 +58,7 @@ class FrontEndTest {
     Path wav = folder.resolve("noisy.wav");
     new Audio(samples, 16000).writeWav(wav);
     Path reference = folder.resolve("a.txt");
-    List<Object> arguments = new ArrayList<>(List.of(flags.split(" ")));
+    List<Object> arguments = new ArrayList<>(List.of(fields(flags)));
     arguments.addAll(List.of("-i", wav, "-o", reference, "-mswav", "yes", "-ofmt", "text"));
     arguments.addAll(List.of("-remove_silence", "no"));
     Peer.named("sphinx_fe").run(arguments.toArray());
@@ -88,6 +93,33 @@ class FrontEndTest {
     float doubleDelta = (512 - 64) - (216 - 8);
     assertArrayEquals(
         new float[] {125, 0, delta, 0, doubleDelta, 0}, features.copy(5, new float[6]));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-nfft 0, -nfft 512",
+    "-samprate 8000 -upperf 3500 -nfft 0, -samprate 8000 -upperf 3500 -nfft 256",
+    "-feat 1s_12c_12d_3p_12dd, -feat s3_1x39",
+    "-feat cep_dcep -remove_noise FALSE, -feat 1s_c_d -remove_noise no"
+  })
+  void sphinxsOtherSpellingsGiveTheSameFeatures(String flags, String same) {
+    assertArrayEquals(features(same), features(flags));
+  }
+
+  private static float[] features(String flags) {
+    FrontEnd frontEnd = frontEnd(flags);
+    return flat(frontEnd.features(frontEnd.cepstra(noise(4000))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-agc noise, 10.5", "-agc noise -agcthresh 4, 11.3333", "-agc max, 30"})
+  void gainControlTakesItsLevelFromTheEnergy(String flags, float level) {
+    Frames cepstra = new Frames(2);
+    for (float energy : new float[] {11, 30, 10, 13}) {
+      cepstra.add(new float[] {energy, 7});
+    }
+    Frames features = frontEnd("-ncep 2 -feat 1s_c " + flags).features(cepstra);
+    assertArrayEquals(new float[] {30 - level, 0}, features.copy(1, new float[2]), 1e-3f);
   }
 
   @Test
@@ -164,11 +196,18 @@ class FrontEndTest {
   }
 
   private static FrontEnd frontEnd(String flags) {
-    String[] fields = flags.split(" ");
+    String[] fields = fields(flags);
     Map<String, String> settings = new HashMap<>();
     for (int i = 0; i < fields.length; i += 2) {
       settings.put(fields[i], fields[i + 1]);
     }
     return FrontEnd.of(settings);
+  }
+
+  /** A tilde stands for a space within a value. */
+  private static String[] fields(String flags) {
+    return Arrays.stream(flags.split(" "))
+        .map(field -> field.replace('~', ' '))
+        .toArray(String[]::new);
   }
 }

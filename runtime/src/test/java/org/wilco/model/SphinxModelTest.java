@@ -1,5 +1,6 @@
 package org.wilco.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,12 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wilco.io.InputException;
+import org.wilco.io.internal.Warnings;
 import org.wilco.network.Position;
 import org.wilco.testing.Peer;
 
@@ -80,6 +83,40 @@ class SphinxModelTest {
     Files.writeString(folder.resolve("feat.params"), "-feat 1s_c_d\r\n");
 
     assertTrue(refusal().endsWith("gives 26 features, but its densities take 39"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-logspec yes",
+        "-smoothspec yes",
+        "-ceplen 12",
+        "-lda other.lda",
+        "-mllr speaker",
+        "-warp_type cubic",
+        "-warp_params fast"
+      })
+  void settingThatIsNotObeyedIsRefusedByName(String setting) throws IOException {
+    copyStandardModel();
+    Files.writeString(folder.resolve("feat.params"), setting);
+
+    String message = refusal();
+
+    assertTrue(message.contains("feat.params: " + setting.split(" ")[0] + " is "), message);
+  }
+
+  @Test
+  void quotedSettingIsKeptAndUnknownOneIsWarnedOf() {
+    byte[] text = "-warp_params \"1.1 4000\" # a comment\n-topn 4\n-colour red".getBytes(UTF_8);
+    try (Warnings warnings = Warnings.to(warning -> {})) {
+      Map<String, String> settings = FeatParams.settings(text, "f");
+
+      assertEquals("1.1 4000", settings.get("-warp_params"));
+      assertEquals(settings, FeatParams.settings(FeatParams.text(settings).getBytes(UTF_8), "f"));
+      assertEquals(
+          "[f:3: warning: -colour is no setting of Sphinx's features, and has no effect]",
+          warnings.given().toString());
+    }
   }
 
   private String refusal() {
