@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wilco.atc.Airspace;
+import org.wilco.atc.AtcRecognizer;
 import org.wilco.atc.internal.AtcWorkbench;
+import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Review;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,6 +47,25 @@ final class GrammarSource {
     boolean asked = airspace != null || onFrequency.json != null;
     review.fill(grammar -> asked || !keepOpen ? atc().filled(grammar) : grammar, slots);
     return review;
+  }
+
+  /** The grammar as recognition takes it: with the user's fillings for good, and no others yet. */
+  static Grammar supplied(Path file, @Nullable String rule, Map<String, Path> slots) {
+    Review review = new Review(file, rule, slots.keySet());
+    review.fill(grammar -> grammar, slots);
+    return review.grammar().merged();
+  }
+
+  AtcRecognizer recognizer(ModelOptions models) {
+    AtcRecognizer.Builder builder =
+        AtcRecognizer.builder().grammar(supplied(file, rule, slots)).model(models.model());
+    if (airspace != null) {
+      builder.airspace(Airspace.named(airspace));
+    }
+    if (models.transcriptions != null) {
+      builder.transcriptions(models.transcriptions);
+    }
+    return builder.build().withTraffic(onFrequency.traffic());
   }
 
   AtcWorkbench atc() {

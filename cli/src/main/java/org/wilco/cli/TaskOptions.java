@@ -1,6 +1,8 @@
 package org.wilco.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Airspace;
 import org.wilco.atc.AtcRecognizer;
@@ -15,8 +17,16 @@ final class TaskOptions {
   @Option(
       names = "--grammar",
       paramLabel = "G",
-      description = "Roger's notation, JSGF or a compiled network (default: the ATC grammar).")
+      description =
+          "Roger's notation, JSGF, SRGS or a compiled network (default: the ATC grammar).")
   @Nullable Path grammar;
+
+  @Option(
+      names = "--slot",
+      paramLabel = "NAME=G",
+      description =
+          "Fill a slot of --grammar, or a rule that it leaves undefined. May be repeated.")
+  Map<String, Path> slots = new LinkedHashMap<>();
 
   @Option(
       names = "--airspace",
@@ -28,7 +38,10 @@ final class TaskOptions {
   AtcRecognizer.Builder builder() {
     AtcRecognizer.Builder builder = AtcRecognizer.builder();
     if (grammar != null) {
-      builder.grammar(Grammar.read(grammar));
+      builder.grammar(
+          slots.isEmpty() ? Grammar.read(grammar) : GrammarSource.supplied(grammar, null, slots));
+    } else if (!slots.isEmpty()) {
+      throw new InputException("--slot needs --grammar");
     }
     if (airspace != null) {
       builder.airspace(Airspace.named(airspace));
@@ -44,7 +57,7 @@ final class TaskOptions {
 
   /** For a bigram, which leaves no place for these flags or for traffic. */
   Pipeline bigramPipeline(Path arpa, TrafficOption traffic, ModelOptions models, int nbest) {
-    if (grammar != null || airspace != null || traffic.json != null) {
+    if (grammar != null || !slots.isEmpty() || airspace != null || traffic.json != null) {
       throw new InputException("--lm takes the place of --grammar, --airspace and --traffic");
     }
     return Pipeline.of(Bigram.read(arpa), models.model(), models.lexicon(), nbest);

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -36,7 +37,8 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  wilco validate taxi.grammar sentences.txt",
-      "  wilco validate taxi.grammar sentences.txt --failures --junit report.xml"
+      "  wilco validate taxi.grammar sentences.txt --failures --junit report.xml",
+      "  wilco validate taxi.grammar sentences.txt --speak"
     })
 final class ValidateCommand implements Callable<Integer> {
   private static final int MOST_FAILING_WORDS = 10;
@@ -45,6 +47,7 @@ final class ValidateCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin GrammarSource source;
   @Mixin MeaningOption meaning;
+  @Mixin SpeakOptions speech;
 
   @Parameters(index = "1", paramLabel = "SENTENCES", description = "The list; - is standard input.")
   Path list;
@@ -60,6 +63,9 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Print one JSON object a sentence; the summary goes to standard error.")
   boolean json;
 
+  /** By line, how the voices were misheard. */
+  private Map<Integer, List<String>> misheard = Map.of();
+
   @Override
   public Integer call() throws IOException {
     if (junit != null) {
@@ -71,25 +77,35 @@ final class ValidateCommand implements Callable<Integer> {
     String sentences = piped ? TextFile.read(System.in, name) : TextFile.read(list);
     Validation validation =
         new Validation(grammar, meaning.interpretation(source, grammar), sentences, name);
+    PrintWriter err = spec.commandLine().getErr();
+    Optional<AuditionReport> spoken = speech.run(source, validation, err);
+    misheard = spoken.map(AuditionReport::failures).orElse(Map.of());
     if (junit != null) {
-      validation.writeJunit(junit);
+      validation.writeJunit(
+          junit, v -> Optional.ofNullable(misheard.get(v.line())).map(r -> String.join("; ", r)));
     }
-    List<Verdict> failures = validation.verdicts().stream().filter(v -> !v.passed()).toList();
+    List<Verdict> failures = validation.verdicts().stream().filter(v -> !passed(v)).toList();
     List<Verdict> shown = onlyFailures ? failures : validation.verdicts();
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      printJson(shown, validation, out);
+      printJson(shown, validation, spoken, out);
     } else {
       shown.forEach(verdict -> print(verdict, validation.explanation(verdict), out));
       out.print(shown.isEmpty() ? "" : System.lineSeparator());
     }
-    summarize(validation, failures.size(), json ? spec.commandLine().getErr() : out);
+    summarize(validation, failures.size(), json ? err : out);
+    long good = validation.verdicts().stream().filter(v -> v.passed() && !v.mustRefuse()).count();
+    spoken.ifPresent(report -> report.summarize(good, json ? err : out));
     return failures.isEmpty() ? Wilco.DONE : Wilco.CHECK_FAILED;
   }
 
-  private static void print(Verdict verdict, String explanation, PrintWriter out) {
+  private boolean passed(Verdict verdict) {
+    return verdict.passed() && !misheard.containsKey(verdict.line());
+  }
+
+  private void print(Verdict verdict, String explanation, PrintWriter out) {
     String next = System.lineSeparator() + "        ";
-    out.print(verdict.passed() ? "ok    " : "FAIL  ");
+    out.print(passed(verdict) ? "ok    " : "FAIL  ");
     out.print(verdict.line() + ": " + (verdict.mustRefuse() ? "! " : "") + verdict.sentence());
     if (!verdict.passed()) {
       out.print(next + explanation);
@@ -99,10 +115,15 @@ final class ValidateCommand implements Callable<Integer> {
     if (verdict.nearest() != null) {
       out.print(next + "nearest: " + verdict.nearest());
     }
+    misheard.getOrDefault(verdict.line(), List.of()).forEach(row -> out.print(next + row));
     out.print(System.lineSeparator());
   }
 
-  private static void printJson(List<Verdict> verdicts, Validation validation, PrintWriter out)
+  private void printJson(
+      List<Verdict> verdicts,
+      Validation validation,
+      Optional<AuditionReport> spoken,
+      PrintWriter out)
       throws IOException {
     JsonFactory factory = new JsonFactory().setRootValueSeparator("");
     try (JsonGenerator json =
@@ -114,13 +135,16 @@ final class ValidateCommand implements Callable<Integer> {
         if (reason.isPresent()) {
           json.writeStringField("reason", reason.get());
         }
+        if (spoken.isPresent()) {
+          spoken.get().writeJson(verdict.line(), json);
+        }
         json.writeEndObject();
         json.writeRaw(System.lineSeparator());
       }
     }
   }
 
-  private static void writeFields(Verdict verdict, JsonGenerator json) throws IOException {
+  private void writeFields(Verdict verdict, JsonGenerator json) throws IOException {
     json.writeNumberField("line", verdict.line());
     json.writeBooleanField("accepted", verdict.parse().accepted());
     if (verdict.parse() instanceof Parse.Refused refused) {
@@ -139,7 +163,7 @@ final class ValidateCommand implements Callable<Integer> {
     if (verdict.nearest() != null) {
       json.writeStringField("nearest", verdict.nearest());
     }
-    json.writeBooleanField("passed", verdict.passed());
+    json.writeBooleanField("passed", passed(verdict));
     json.writeStringField("text", verdict.sentence());
   }
 

@@ -1,5 +1,6 @@
 package org.wilco.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -52,6 +53,28 @@ class WorkbenchCommandsTest {
             "commonest failing words: rihgt (1)",
             "rules that no sentence used: goto"),
         run.err().lines().toList());
+  }
+
+  @Test
+  void aRuleThatTheHostSuppliesIsFilledInEveryCommand() throws IOException {
+    Path later = write("later", "#JSGF V1.0; public <call> = <fix> line-up;");
+    String slot = "fix=" + write("fix", "#ABNF 1.0; language en; public $fix = home {H};");
+    Path list = write("list", "home, line up.");
+    assertTrue(Run.wilco("compile", later).err().contains("supply it with --slot fix=FILE"));
+    assertEquals(0, Run.wilco("validate", later, list, "--slot", slot).status());
+    Run parsed = Run.wilco("parse", list, "--grammar", later, "--slot", slot, "--json");
+    assertEquals("[\"H\"]", parsed.json().get(0).path("tags").toString());
+  }
+
+  @Test
+  void aGuessedEncodingIsAWarningOfTheCommand() throws IOException {
+    Path legacy = Files.write(folder.resolve("legacy"), "#\ngo . Zürich".getBytes(ISO_8859_1));
+    Run run = Run.wilco("generate", legacy, "--count", 1);
+    assertEquals(List.of(0, "go Zürich"), List.of(run.status(), run.out().strip()));
+    assertTrue(run.err().startsWith(legacy + ":2: warning: is not UTF-8, and is read as Windows"));
+    Run strict = Run.wilco("compile", legacy, "--strict", "--json");
+    assertEquals(1, strict.status());
+    assertEquals(2, strict.json().get(0).path("warnings").path(0).path("line").asInt());
   }
 
   @Test

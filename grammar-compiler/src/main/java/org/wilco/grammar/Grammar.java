@@ -120,6 +120,11 @@ public final class Grammar {
     return refilled == filled ? this : new Grammar(refilled);
   }
 
+  /** This grammar and its fillings as one, so that no later call can fill those slots anew. */
+  public Grammar merged() {
+    return filled.fillings().isEmpty() ? this : new Grammar(new FilledGrammar(filled.flattened()));
+  }
+
   /**
    * The phones of all sentences, for the search. The expansion is kept, so that after new fillings
    * only those are expanded. A saved network keeps its own pronunciations, except for the words

@@ -2,12 +2,15 @@ package org.wilco.grammar;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.internal.compiler.SentenceParser;
 import org.wilco.grammar.internal.compiler.Symbols;
@@ -17,6 +20,7 @@ import org.wilco.grammar.internal.workbench.Interpretation;
 import org.wilco.grammar.internal.workbench.JunitReport;
 import org.wilco.grammar.internal.workbench.NearestSentence;
 import org.wilco.grammar.internal.workbench.RuleCoverage;
+import org.wilco.grammar.internal.workbench.WordOrigins;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.io.Spelling;
@@ -94,8 +98,7 @@ public final class Validation {
   private Verdict judge(
       int line, Interpretation.Outcome read, boolean mustRefuse, @Nullable String wanted) {
     List<String> words = List.copyOf(read.words());
-    WrittenSentence sentence =
-        WrittenSentence.of(words, symbols.matchWithSlots(words), grammar.filled().spliced());
+    WrittenSentence sentence = spelt(words);
     Parse parse = sentence.asWritten(parser.parse(sentence.labels()));
     String mend = null;
     if (parse.accepted()) {
@@ -109,6 +112,10 @@ public final class Validation {
     }
     boolean mends = mend != null && !task.refuses(mend);
     return new Verdict(line, words, mustRefuse, wanted, parse, mends ? mend : null);
+  }
+
+  private WrittenSentence spelt(List<String> words) {
+    return WrittenSentence.of(words, symbols.matchWithSlots(words), grammar.filled().spliced());
   }
 
   private NearestSentence nearest() {
@@ -165,6 +172,29 @@ public final class Validation {
 
   /** Writes a JUnit XML report with a test case for each sentence. */
   public void writeJunit(Path file) {
-    AtomicFile.write(file, JunitReport.of(name, verdicts, this::explanation));
+    writeJunit(file, verdict -> Optional.empty());
+  }
+
+  /** Internal: a line that passes here still fails if {@code other} has a reason. */
+  public void writeJunit(Path file, Function<Verdict, Optional<String>> other) {
+    Function<Verdict, Optional<String>> failure =
+        verdict -> verdict.passed() ? other.apply(verdict) : Optional.of(explanation(verdict));
+    AtomicFile.write(file, JunitReport.of(name, verdicts, failure));
+  }
+
+  /**
+   * Internal: a sentence as the grammar spells it, without its silences. It is empty if the
+   * sentence has an open slot or unknown speech.
+   */
+  public List<String> sayable(Verdict verdict) {
+    int[] labels = spelt(verdict.words()).labels();
+    boolean known =
+        Arrays.stream(labels).noneMatch(l -> l == Symbols.GARBAGE || l >= Symbols.FIRST_SLOT);
+    return known ? Words.split(symbols.sentence(labels)) : List.of();
+  }
+
+  /** Internal: tells where these words of a sentence are written. */
+  public WordOrigins origins(Collection<String> words) {
+    return new WordOrigins(grammar.filled(), words);
   }
 }

@@ -2,6 +2,7 @@ package org.wilco.grammar;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import org.wilco.grammar.internal.compiler.CompiledGrammar;
 import org.wilco.grammar.internal.compiler.NetworkFile;
@@ -42,7 +43,7 @@ public final class GrammarFuzzer {
               JunitReport.of(
                   "fuzz",
                   new Validation(SMALL, TextFile.decode(bytes, "fuzz"), "fuzz").verdicts(),
-                  Verdict::explanation));
+                  verdict -> Optional.of(verdict.explanation())));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.wilco.io.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,5 +21,16 @@ class ArrivingLinesTest {
       ArrivingLines.read(new ByteArrayInputStream(bytes), "pipe", lines::add);
       assertEquals(List.of("zürich", "", "last"), lines);
     }
+  }
+
+  @Test
+  void legacyLinesGetOneWarningWithItsPlace() {
+    byte[] bytes = "one\nZürich\nGenève".getBytes(ISO_8859_1);
+    List<String> lines = new ArrayList<>();
+    try (Warnings warnings = Warnings.to(warning -> {})) {
+      ArrivingLines.read(new ByteArrayInputStream(bytes), "in", lines::add);
+      assertEquals(List.of(2), warnings.given().stream().map(Warnings.Warning::line).toList());
+    }
+    assertEquals(List.of("one", "Zürich", "Genève"), lines);
   }
 }

@@ -4,6 +4,7 @@ import static org.wilco.grammar.internal.workbench.Markup.escaped;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.internal.compiler.FilledGrammar;
@@ -11,6 +12,7 @@ import org.wilco.grammar.internal.rules.Expr;
 import org.wilco.grammar.internal.rules.Expr.Repeat;
 import org.wilco.grammar.internal.rules.JsgfText;
 import org.wilco.grammar.internal.rules.Rules;
+import org.wilco.io.InputException;
 
 /** Writes a grammar and its fillings as one file in the XML form of SRGS. */
 public final class SrgsXmlExport {
@@ -94,7 +96,7 @@ public final class SrgsXmlExport {
     } else if (expr instanceof Expr.Reference use) {
       return "<ruleref" + attribute("uri", "#" + use.name) + "/>";
     } else if (expr instanceof Expr.Word word) {
-      String text = escaped(word.text());
+      String text = escaped(writable(word.text()));
       return word.text().contains("\"") ? "<token>" + text + "</token>" : text;
     }
     return expr instanceof Expr.Tag tag ? tag(tag.text()) : null;
@@ -121,9 +123,19 @@ public final class SrgsXmlExport {
 
   /** A script keeps its lines, since a comment in it runs to the end of one. */
   private static String tag(String text) {
-    return Arrays.stream(text.split("\n", -1))
+    return Arrays.stream(writable(text).split("\n", -1))
         .map(line -> escaped(line).replace("&quot;", "\""))
         .collect(Collectors.joining("\n", "<tag>", "</tag>"));
+  }
+
+  private static String writable(String text) {
+    OptionalInt unfit =
+        text.chars().filter(c -> (c < ' ' && c != '\n' && c != '\t') || c >= 0xfffe).findFirst();
+    if (unfit.isPresent()) {
+      throw new InputException(
+          "XML has no way to write the character U+%04X".formatted(unfit.getAsInt()));
+    }
+    return text;
   }
 
   private static String attribute(String name, String value) {
