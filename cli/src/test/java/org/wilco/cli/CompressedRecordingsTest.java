@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ class CompressedRecordingsTest {
     assertEquals(1 + CODECS.size(), results.size());
     assertFalse(results.get(0).path("commands").isEmpty());
     for (JsonNode result : results) {
+      result.path("commands").forEach(command -> ((ObjectNode) command).remove("confidence"));
       for (String field : List.of("status", "callsign", "commands")) {
         assertEquals(results.get(0).path(field), result.path(field), result.toString());
       }

@@ -1,5 +1,7 @@
 package org.wilco.grammar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -47,11 +49,16 @@ public final class GrammarFuzzer {
     }
   }
 
-  /** The target for grammars and networks alone. Its seeds decide which reader it works on. */
+  /** The target for grammars and networks alone. */
   public static final class Grammars {
+    /** Put before each input, to keep the fuzzer in one notation. */
+    private static final byte[] HEADER = System.getProperty("wilco.header", "").getBytes(UTF_8);
+
     public static void fuzzerTestOneInput(byte[] bytes) {
+      byte[] file =
+          ByteBuffer.allocate(HEADER.length + bytes.length).put(HEADER).put(bytes).array();
       ReaderContext context = new ReaderContext(new GrammarFiles.None());
-      refusable(() -> exercise(Grammar.load(signed(bytes), "fuzz", context)));
+      refusable(() -> exercise(Grammar.load(signed(file), "fuzz", context)));
     }
   }
 

@@ -46,6 +46,7 @@ final class Ffmpeg implements Source {
       samples = Wav.open(new BufferedInputStream(process.getInputStream()));
     } catch (IOException e) {
       try {
+        process.getInputStream().close();
         requireSuccess();
         throw e;
       } finally {
@@ -124,9 +125,8 @@ final class Ffmpeg implements Source {
     return block;
   }
 
-  /** Call it when no more output is wanted. */
+  /** Waits for the end, so its output must have been read or closed. */
   private void requireSuccess() throws IOException {
-    process.getInputStream().close();
     try {
       process.waitFor();
       listener.join();
