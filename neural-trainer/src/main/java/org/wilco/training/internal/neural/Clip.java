@@ -3,6 +3,7 @@ package org.wilco.training.internal.neural;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.wilco.model.internal.neural.Biphones;
 
 /** A recording at the network's sample rate, and the phones that tile it. */
@@ -14,8 +15,20 @@ record Clip(short[] samples, List<Phone> phones) {
    * @param beginsWord also true of silence
    */
   record Phone(int index, boolean beginsWord, int start, int end) {
+    private static final Set<String> FAINT =
+        Set.of("CH", "F", "HH", "K", "P", "S", "SH", "T", "TH", "V", "Z");
+
     boolean isSilence() {
       return index == Biphones.SILENCE;
+    }
+
+    /** Whether it has little voice, or none. */
+    boolean isFaint() {
+      return FAINT.contains(Biphones.PHONES.get(index));
+    }
+
+    Phone between(int from, int to) {
+      return new Phone(index, beginsWord, from, to);
     }
   }
 

@@ -3,18 +3,20 @@ package org.wilco.training.internal.neural;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import org.wilco.model.internal.neural.Biphones;
 import org.wilco.model.internal.neural.MelBands;
 import org.wilco.training.internal.neural.Clip.Phone;
 
 /**
- * Whole words of a clip, as if they were an utterance of their own: cut tight, with some of the
+ * Whole words of a clip, as if they were an utterance of their own: cut tight or too tight, with some of the
  * pause around them, or between stretches of dead silence. Its phones count from its own start.
  */
 record Piece(float[] samples, List<Phone> phones) {
   private static final double TIGHT = 0.2;
   private static final double PADDED = 0.12;
   private static final double SHORT = 0.2;
+  private static final double TRIMMED = 0.15;
 
   /** Less of a pause than this is no silence to the network. */
   private static final int LEAST_PAUSE = samples(0.03);
@@ -68,10 +70,13 @@ record Piece(float[] samples, List<Phone> phones) {
 
   private static Piece of(Clip clip, int from, int to, SplittableRandom random) {
     List<Phone> all = clip.phones();
-    int first = all.get(from).start();
-    int last = all.get(to - 1).end();
-    int start = first - pause(all, from - 1, random);
-    int end = last + pause(all, to, random);
+    List<Phone> said = all.subList(from, to);
+    said = random.nextDouble() < TRIMMED ? trimmed(said, random) : said;
+    int first = said.get(0).start();
+    int last = said.get(said.size() - 1).end();
+    boolean whole = first == all.get(from).start() && last == all.get(to - 1).end();
+    int start = first - (whole ? pause(all, from - 1, random) : 0);
+    int end = last + (whole ? pause(all, to, random) : 0);
     int before = padding(random);
     int length = before + end - start + padding(random);
     int shift = before - start;
@@ -79,14 +84,36 @@ record Piece(float[] samples, List<Phone> phones) {
     if (first + shift >= LEAST_PAUSE) {
       phones.add(new Phone(Biphones.SILENCE, true, 0, first + shift));
     }
-    for (Phone each : all.subList(from, to)) {
-      phones.add(
-          new Phone(each.index(), each.beginsWord(), each.start() + shift, each.end() + shift));
+    for (Phone each : said) {
+      phones.add(each.between(each.start() + shift, each.end() + shift));
     }
     if (length - last - shift >= LEAST_PAUSE) {
       phones.add(new Phone(Biphones.SILENCE, true, last + shift, length));
     }
     return new Piece(copy(clip, start, end, before, length), phones);
+  }
+
+  /**
+   * Takes some or all of the sound from the faint phones at both ends, as a late key or a switch
+   * worked by the voice does. They still count as said, so the network learns to infer them.
+   */
+  private static List<Phone> trimmed(List<Phone> said, SplittableRandom random) {
+    List<Phone> strong = said.stream().filter(phone -> !phone.isFaint()).toList();
+    if (strong.isEmpty()) {
+      return said;
+    }
+    int onset = strong.get(0).start();
+    int offset = strong.get(strong.size() - 1).end();
+    int start = onset - kept(onset - said.get(0).start(), random);
+    int end = offset + kept(said.get(said.size() - 1).end() - offset, random);
+    IntUnaryOperator within = sample -> Math.max(start, Math.min(end, sample));
+    return said.stream()
+        .map(each -> each.between(within.applyAsInt(each.start()), within.applyAsInt(each.end())))
+        .toList();
+  }
+
+  private static int kept(int samples, SplittableRandom random) {
+    return (int) (samples * Math.max(0, random.nextDouble(-0.4, 0.7)));
   }
 
   /** How much to keep of the phone at {@code index}, if that is a silence. */

@@ -24,8 +24,10 @@ class PieceTest {
     for (Piece piece : Piece.cut(clip, random)) {
       assertTrue(piece.phones().get(0).beginsWord());
       for (Phone phone : piece.phones()) {
-        assertEquals(phone.index(), piece.samples()[phone.start()]);
-        assertEquals(phone.index(), piece.samples()[phone.end() - 1]);
+        assertTrue(phone.end() > phone.start() || phone.isFaint());
+        for (int at = phone.start(); at < phone.end(); at++) {
+          assertEquals(phone.index(), piece.samples()[at]);
+        }
       }
       said.addAll(spoken(piece.phones()));
     }
