@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.wilco.atc.internal.Findings;
 import org.wilco.atc.internal.Pipeline;
 import org.wilco.audio.Audio;
-import org.wilco.audio.internal.LastSound;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
 import org.wilco.internal.Lazy;
@@ -148,13 +147,16 @@ public final class AtcRecognizer {
     return new Pipeline(recognizer(), this::judge);
   }
 
-  private Findings judge(Recognition recognition, @Nullable LastSound lastSound) {
+  private Findings judge(Recognition recognition, @Nullable Audio conditioned) {
     Result words = Result.of(recognition.best(), recognition, task.nbest());
     if (grammar().parse(recognition.best().tokens()) instanceof Parse.Accepted best
         && recognition.graph().isFinished()) {
       if (Interpreter.isAtc(best) && !recognition.best().words().isEmpty()) {
-        return new Judge(recognition, grammar(), task.phraseology(), traffic)
-            .findings(lastSound, task.nbest());
+        return Judge.weigh(
+            recognition,
+            conditioned,
+            found -> new Judge(found, grammar(), task.phraseology(), traffic),
+            task.nbest());
       }
       words = words.withTags(best.meaning());
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
@@ -13,6 +14,7 @@ import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.Result.Heard;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.internal.Findings;
+import org.wilco.audio.Audio;
 import org.wilco.audio.internal.LastSound;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
@@ -21,6 +23,7 @@ import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.internal.Doubt;
 import org.wilco.recognizer.internal.Doubt.Kind;
+import org.wilco.recognizer.internal.SecondOpinion;
 import org.wilco.recognizer.internal.SpeechVerdict;
 
 /**
@@ -35,6 +38,9 @@ final class Judge {
 
   /** The least share of a meaning that a rejection names as the rival. */
   private static final double RIVAL = 0.1;
+
+  /** The share at which a meaning needs no second opinion. */
+  private static final double UNCONTESTED = 0.995;
 
   /** The odds of a command that makes little sense for its aircraft's state. */
   private static final double IMPLAUSIBLE = 0.002;
@@ -88,7 +94,19 @@ final class Judge {
     this.traffic = traffic;
   }
 
-  Findings findings(@Nullable LastSound lastSound, int nbest) {
+  /** Asks for a second opinion first, if the model wants one and a rival meaning has a chance. */
+  static Findings weigh(
+      Recognition found, @Nullable Audio audio, Function<Recognition, Judge> judges, int nbest) {
+    Judge judge = judges.apply(found);
+    if (audio != null
+        && SecondOpinion.isWanted(found.model())
+        && judge.share(judge.best.meaning()::actsLike) < UNCONTESTED) {
+      judge = judges.apply(SecondOpinion.on(found, audio));
+    }
+    return judge.findings(audio == null ? null : LastSound.of(audio), nbest);
+  }
+
+  private Findings findings(@Nullable LastSound lastSound, int nbest) {
     Meaning meaning = best.meaning();
     List<Heard> heard = meaning.parts().stream().map(this::heard).toList();
     double isTransmission =

@@ -55,7 +55,7 @@ public final class Transmission implements AutoCloseable {
       Speaker speaker,
       int sampleRate) {
     this(
-        new Pipeline(recognizer, (found, lastSound) -> Findings.of(reading.apply(found))),
+        new Pipeline(recognizer, (found, audio) -> Findings.of(reading.apply(found))),
         speaker,
         sampleRate);
   }

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Result;
 import org.wilco.audio.Audio;
-import org.wilco.audio.internal.LastSound;
 import org.wilco.language.Bigram;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
@@ -28,8 +27,8 @@ import org.wilco.search.SearchSettings;
 public record Pipeline(Recognizer recognizer, Examiner examiner) {
   /** Finds what a recognition says, and weighs the evidence for it. */
   public interface Examiner {
-    /** {@code lastSound} is null where the audio is not at hand. */
-    Findings examine(Recognition recognition, @Nullable LastSound lastSound);
+    /** {@code conditioned} is null where the audio is not at hand. */
+    Findings examine(Recognition recognition, @Nullable Audio conditioned);
   }
 
   /** For a result that nobody is to act on. */
@@ -47,7 +46,7 @@ public record Pipeline(Recognizer recognizer, Examiner examiner) {
             .search(SearchSettings.BIGRAM)
             .nbest(nbest)
             .build(),
-        (words, lastSound) -> new Findings(Result.of(words, nbest), SpeechVerdict.onWords(words)));
+        (words, audio) -> new Findings(Result.of(words, nbest), SpeechVerdict.onWords(words)));
   }
 
   /**
@@ -80,8 +79,7 @@ public record Pipeline(Recognizer recognizer, Examiner examiner) {
       @Nullable Audio conditioned,
       Speaker speaker,
       Function<Result, Optional<Doubt>> objection) {
-    LastSound lastSound = conditioned == null ? null : LastSound.of(conditioned);
-    Findings weighed = examiner.examine(searched, lastSound);
+    Findings weighed = examiner.examine(searched, conditioned);
     Findings decided = weighed.vetted(objection);
     learn(searched, decided.verdict(), speaker);
     return new Conclusion(searched, decided.result());
