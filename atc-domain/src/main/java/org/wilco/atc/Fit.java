@@ -1,6 +1,8 @@
 package org.wilco.atc;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.model.AcousticModel;
@@ -9,6 +11,7 @@ import org.wilco.model.internal.Tuning;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Word;
+import org.wilco.recognizer.internal.Doubt;
 import org.wilco.search.Segment;
 import org.wilco.search.WordGraph.Arc;
 
@@ -73,11 +76,31 @@ final class Fit {
       double shortfall = (usualFit - word.fit()) * frames;
       run = Math.max(0, run + shortfall - tuning.get("fit.slack") * frames);
       margin = Math.min(margin, tuning.get("fit.misfit") - run);
-      if (!phraseology.contains(word.word())) {
-        margin = Math.min(margin, tuning.get("fit.misfit-of-name") - shortfall);
-      }
+      margin = Math.min(margin, marginOfName(word));
     }
     return logistic(margin / tuning.get("fit.misfit-spread"));
+  }
+
+  /** That some name stands for one that no list has; it rests on that name's own sounds. */
+  Optional<Doubt> ofNames() {
+    return words.stream()
+        .min(Comparator.comparingDouble(this::marginOfName))
+        .map(
+            word ->
+                new Doubt(
+                    Doubt.Kind.UNKNOWN_NAME,
+                    logistic(marginOfName(word) / tuning.get("fit.misfit-spread")),
+                    "the name that sounds like \"" + word.word() + "\" is not known"));
+  }
+
+  /** Infinite for a word that is no name. */
+  private double marginOfName(Word word) {
+    if (phraseology.contains(word.word()) || word.word().equals(PhoneNetwork.UNKNOWN_WORD)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double frames = (word.end() - word.start()) / frameSeconds;
+    double shortfall = (usualFit - tuning.get("fit.slack-of-name") - word.fit()) * frames;
+    return tuning.get("fit.misfit-of-name") - shortfall;
   }
 
   double ofEveryWord() {

@@ -118,6 +118,7 @@ final class Judge {
         new Doubt(
             Kind.OUT_OF_GRAMMAR, isTransmission, "the speech does not sound like a clearance"));
     fault(lastSound).ifPresent(doubts::add);
+    fit.ofNames().ifPresent(doubts::add);
     doubts.add(
         rival()
             .map(reason -> new Doubt(Kind.UNCLEAR_MEANING, confidence, reason))

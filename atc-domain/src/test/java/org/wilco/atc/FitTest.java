@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Hypothesis;
+import org.wilco.recognizer.internal.Doubt;
 import org.wilco.search.ScriptedSearch;
 
 /** The figures are worked by hand from the Gaussians' tuning. */
@@ -54,6 +55,14 @@ class FitTest {
   void aNameGetsNoSlack() {
     assertEquals(0.5, fit("turn direct dixie/50/-3").ofEveryWord(), 1e-6);
     assertTrue(fit("turn direct now/50/-3").ofEveryWord() > 0.98);
+  }
+
+  @Test
+  void theWorstNameIsTheOneInDoubt() {
+    Doubt doubt = fit("turn turn direct coyle/50/-1 dixie/50/-3 left now").ofNames().orElseThrow();
+    assertEquals(0.5, doubt.confidence(), 1e-6);
+    assertEquals("the name that sounds like \"dixie\" is not known", doubt.reason());
+    assertEquals(1, fit("turn turn left/90/-9 ?/50/-9 now").ofNames().orElseThrow().confidence());
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.wilco.recognizer.RecognitionStream;
 import org.wilco.recognizer.Recognizer;
 import org.wilco.recognizer.Speaker;
 import org.wilco.recognizer.internal.Doubt;
+import org.wilco.recognizer.internal.SecondOpinion;
 
 /** One utterance, decoded while it is spoken, so that little is left to do when it ends. */
 public final class Transmission implements AutoCloseable {
@@ -90,6 +91,7 @@ public final class Transmission implements AutoCloseable {
         rehearsing.parse(transmission.partial());
         Exchange.unsent(transmission.finish(), rehearsing.airspace()).fields();
       }
+      SecondOpinion.rehearse(rehearsing.recognizer(), audio);
     }
   }
 

@@ -20,6 +20,8 @@ public record Doubt(Kind kind, double confidence, String reason) {
     /** The speech is in the grammar, and other words fit it as well. */
     RIVAL_WORDS,
     PARTLY_UNKNOWN,
+    /** A name fits so badly that another, which no list has, was likely said. */
+    UNKNOWN_NAME,
     /** The audio ends where a number may have gone on. */
     CUT_OFF,
     /** The words mean nothing that can be acted on. */

@@ -11,9 +11,11 @@ import org.wilco.model.AcousticModel;
 import org.wilco.model.Hmm;
 import org.wilco.model.PhoneModels;
 import org.wilco.model.StateScorer;
+import org.wilco.model.internal.Rehearsal;
 import org.wilco.model.internal.Tuning;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
+import org.wilco.recognizer.Recognizer;
 import org.wilco.search.internal.PhoneChain;
 
 /**
@@ -38,6 +40,14 @@ public final class SecondOpinion {
   /** Whether a model's tuning gives it any weight. */
   public static boolean isWanted(AcousticModel model) {
     return model.phones().tuning().get("second-opinion.weight") > 0;
+  }
+
+  /** Loads the model and sets the JIT to work, so that the first doubt is not kept waiting. */
+  public static void rehearse(Recognizer recognizer, Audio speech) {
+    if (isWanted(recognizer.model())) {
+      Rehearsal.of(AcousticModel.standard());
+      on(recognizer.recognize(speech), speech.conditioned());
+    }
   }
 
   /** Reranks what was found in {@code conditioned}. */
