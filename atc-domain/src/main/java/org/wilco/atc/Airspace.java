@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Quantity.Fix;
@@ -23,12 +25,14 @@ import org.wilco.io.TextFile;
 import org.wilco.io.internal.Resources;
 
 /**
- * The names in use in one region: airlines, fixes, stations and runways. A pack is a folder of CSV
- * files, each optional. The world's airlines and stations are known in every airspace, and its own
- * are likelier.
+ * The names in use in one region: airlines, fixes, stations, runways, taxiways and stands. A pack
+ * is a folder of CSV files, each optional. The world's airlines and stations are known in every
+ * airspace, and its own are likelier.
  */
 public final class Airspace {
   private static final List<String> PACKS = List.of("new-york", "alps");
+
+  private static final Pattern PROCEDURE = Pattern.compile("([A-Z]{3,})([1-9][A-Z]?)");
 
   /** The share of mentions that go to names which the pack does not list. */
   private static final double VISITORS = 0.05;
@@ -55,7 +59,7 @@ public final class Airspace {
   public static Airspace named(String nameOrFolder) {
     String name = nameOrFolder.toLowerCase(Locale.ROOT);
     if (PACKS.contains(name)) {
-      return new Airspace(table -> shipped(table, name + "/"));
+      return new Airspace(table -> table.isOfApron() ? List.of() : shipped(table, name + "/"));
     }
     try {
       return read(Path.of(nameOrFolder));
@@ -83,7 +87,8 @@ public final class Airspace {
     }
     if (found.isEmpty()) {
       throw new InputException(
-          folder + ": holds none of airlines.csv, fixes.csv, stations.csv and runways.csv");
+          folder
+              + ": holds none of airlines.csv, fixes.csv, stations.csv, runways.csv, taxiways.csv and stands.csv");
     }
     return new Airspace(table -> found.getOrDefault(table, List.of()));
   }
@@ -129,11 +134,18 @@ public final class Airspace {
         : telephony.get(0) + " " + Spoken.spell(callsign.number());
   }
 
-  /** A fix as a pilot says it: by its name, as a word, or spelt if it is short or has digits. */
+  /**
+   * A fix as a pilot says it: by its name, as a word, or spelt if it is short or has digits. A
+   * procedure, such as {@code LENDY6}, is its fix and then its number.
+   */
   public String spoken(Fix fix) {
     List<String> forms = forms(NameTable.FIXES, fix.name());
     if (!forms.isEmpty()) {
       return forms.get(0);
+    }
+    Matcher procedure = PROCEDURE.matcher(fix.name());
+    if (procedure.matches()) {
+      return spoken(new Fix(procedure.group(1))) + " " + Spoken.spell(procedure.group(2));
     }
     boolean isWord = fix.name().length() > 3 && fix.name().chars().allMatch(Character::isLetter);
     return isWord ? fix.name().toLowerCase(Locale.ROOT) : Spoken.spell(fix.name());

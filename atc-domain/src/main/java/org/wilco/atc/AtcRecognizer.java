@@ -94,6 +94,14 @@ public final class AtcRecognizer {
     return new AtcRecognizer(task, now, next);
   }
 
+  /** This recognizer for another position. Nothing is compiled again. */
+  public AtcRecognizer withPosition(ControllerPosition position) {
+    Grammar grammar = task.onRadio() ? filled.grammar().fill(position.gates()) : filled.grammar();
+    return grammar.equals(filled.grammar())
+        ? this
+        : new AtcRecognizer(task, traffic, task.filled(grammar));
+  }
+
   public Airspace airspace() {
     return task.airspace().get();
   }
@@ -192,6 +200,7 @@ public final class AtcRecognizer {
     private Supplier<Airspace> airspace = Airspace::standard;
     private Supplier<AcousticModel> model = AcousticModel::standard;
     private @Nullable Path transcriptions;
+    private ControllerPosition position = ControllerPosition.ANY;
     private int nbest = 1;
 
     private Builder() {}
@@ -204,6 +213,11 @@ public final class AtcRecognizer {
 
     public Builder airspace(Airspace airspace) {
       this.airspace = () -> airspace;
+      return this;
+    }
+
+    public Builder position(ControllerPosition position) {
+      this.position = position;
       return this;
     }
 
@@ -242,7 +256,7 @@ public final class AtcRecognizer {
         phraseology.addAll(open.words());
         phraseology.addAll(slots.getOrDefault("station", open).words());
       }
-      Grammar whole = open.fill(slots);
+      Grammar whole = onRadio ? open.fill(slots).fill(position.gates()) : open;
       Task task = new Task(names, acoustics, phraseology, onRadio, nbest);
       return new AtcRecognizer(task, Traffic.UNKNOWN, task.filled(whole));
     }

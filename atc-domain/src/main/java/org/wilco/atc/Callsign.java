@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
  */
 public record Callsign(String code) {
   private static final Pattern CODE = Pattern.compile("[A-Z0-9]{2,12}");
+  private static final Pattern TWO_LETTER_FLIGHT =
+      Pattern.compile("([A-Z][A-Z0-9]|[0-9][A-Z])0*([0-9]{1,4}[A-Z]{0,2})");
   private static final Pattern FLIGHT = Pattern.compile("([A-Z]{3,})[0-9].*");
 
   public Callsign {
@@ -26,15 +28,25 @@ public record Callsign(String code) {
     return CODE.matcher(code).matches() ? Optional.of(new Callsign(code)) : Optional.empty();
   }
 
+  /** This flight as it is called: {@code KL204} is {@code KLM204}. Any other callsign is itself. */
+  Callsign onRadio() {
+    Matcher flight = TWO_LETTER_FLIGHT.matcher(code);
+    return flight.matches()
+        ? TwoLetterCodes.designator(flight.group(1))
+            .map(airline -> new Callsign(airline + flight.group(2)))
+            .orElse(this)
+        : this;
+  }
+
   /** The airline's designator, or a word as in {@code NATO10}; empty for a registration. */
   String airline() {
-    Matcher flight = FLIGHT.matcher(code);
+    Matcher flight = FLIGHT.matcher(onRadio().code);
     return flight.matches() ? flight.group(1) : "";
   }
 
   /** What follows the airline's designator, or the whole of a registration. */
   String number() {
-    return code.substring(airline().length());
+    return onRadio().code.substring(airline().length());
   }
 
   /**
@@ -44,7 +56,7 @@ public record Callsign(String code) {
   boolean shortensTo(String heard) {
     String head = airline().isEmpty() ? code.substring(0, 1) : airline();
     String tail = heard.startsWith(head) ? heard.substring(head.length()) : heard;
-    return tail.length() >= 2 && code.substring(head.length()).endsWith(tail);
+    return tail.length() >= 2 && onRadio().code.substring(head.length()).endsWith(tail);
   }
 
   @Override

@@ -1,20 +1,30 @@
 package org.wilco.atc;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Advisory;
 import org.wilco.atc.command.Airport;
 import org.wilco.atc.command.Bound;
 import org.wilco.atc.command.ChangeSpeed;
+import org.wilco.atc.command.ChangeSpeedBy;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
+import org.wilco.atc.command.Ground;
 import org.wilco.atc.command.Lateral;
+import org.wilco.atc.command.Lateral.Compass;
 import org.wilco.atc.command.Plain;
 import org.wilco.atc.command.Quantity;
+import org.wilco.atc.command.Quantity.Description;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Level;
+import org.wilco.atc.command.Quantity.Measure;
 import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Quantity.Speed;
+import org.wilco.atc.command.Quantity.Taxiway;
 import org.wilco.atc.command.Radio;
+import org.wilco.atc.command.RouteClearance;
 import org.wilco.atc.command.Side;
 import org.wilco.atc.command.TrafficInformation;
 import org.wilco.atc.command.Vertical;
@@ -22,6 +32,9 @@ import org.wilco.atc.command.Vertical.Way;
 
 /** Makes the typed command or condition that a phrase names. */
 final class Commands {
+  private static final Set<String> TAKE_METRES =
+      Set.of("CLIMB", "DESCEND", "MAINTAIN", "EXPECT", "REPORT", "CONFIRM", "REQUEST");
+
   private Commands() {}
 
   static Command command(TaggedPhrase phrase) {
@@ -32,45 +45,79 @@ final class Commands {
     Bound bound = given.qualifier(Bound.class);
     Level level = given.optional(Level.class);
     Runway runway = given.optional(Runway.class);
+    Taxiway taxiway = given.optional(Taxiway.class);
+    if (phrase.hasUnit("m") && !TAKE_METRES.contains(type)) {
+      throw new Refusal("a level in metres is taken only to climb, descend or maintain");
+    }
     return switch (type) {
       case "HEADING" -> new Lateral.Heading(given.number(), side);
       case "TURN_BY" -> new Lateral.TurnBy(given.number(), given.present(side));
       case "DIRECT_TO" -> directTo(given);
       case "OWN_NAVIGATION" -> new Lateral.OwnNavigation(given.route());
       case "HOLD" -> hold(given);
-      case "CLIMB", "DESCEND" -> new Vertical.ChangeLevel(Way.valueOf(type), given.present(level));
-      case "MAINTAIN" -> new Vertical.ChangeLevel(null, given.present(level));
+      case "ORBIT" -> new Lateral.Orbit(side, phrase.has("ONCE"));
+      case "OFFSET" -> new Lateral.Offset(given.present(given.measure("NM")), given.present(side));
+      case "DEVIATE" ->
+          new Lateral.Deviate(side, given.qualifier(Compass.class), given.measure("deg", "NM"));
+      case "CLIMB", "DESCEND" -> changeLevel(Way.valueOf(type), given);
+      case "MAINTAIN" ->
+          bound == null
+              ? changeLevel(null, given)
+              : new Vertical.Limit(given.present(level), bound);
+      case "MAINTAIN_BLOCK" -> block(given);
       case "STOP" -> new Vertical.Stop(given.present(way), level);
       case "EXPEDITE" -> new Vertical.Expedite(way);
       case "VERTICAL_RATE" -> new Vertical.Rate(way, given.number(), bound);
-      case "CROSS" ->
-          new Vertical.Cross(given.required(Fix.class), level, bound, given.optional(Speed.class));
+      case "CROSS" -> cross(given);
       case "VIA" -> new Vertical.Via(given.present(way), given.optional(Fix.class));
       case "SPEED", "REDUCE", "INCREASE" ->
           new ChangeSpeed(ChangeSpeed.Change.valueOf(type), given.required(Speed.class), bound);
-      case "CLEARED_APPROACH" ->
-          new Airport.ClearedApproach(runway, given.qualifier(Airport.Approach.class));
+      case "REDUCE_BY" -> new ChangeSpeedBy(-given.number());
+      case "INCREASE_BY" -> new ChangeSpeedBy(given.number());
+      case "CLEARED_APPROACH" -> clearedApproach(given);
       case "INTERCEPT" ->
           given.route().isEmpty()
               ? new Airport.Intercept(runway)
               : new Lateral.Join(given.required(Fix.class), given.measure("radial"));
-      case "CLEARED_TAKEOFF",
-          "CLEARED_TO_LAND",
-          "CLEARED_TOUCH_AND_GO",
-          "CONTINUE_APPROACH",
-          "LINE_UP",
-          "HOLD_SHORT" ->
-          new Airport.UseRunway(Airport.Use.valueOf(type), runway);
+      case "JOIN_CIRCUIT" ->
+          new Airport.JoinCircuit(given.present(given.qualifier(Airport.Leg.class)), side, runway);
+      case "PUSH_BACK" -> new Ground.PushBack(given.qualifier(Compass.class));
+      case "TAXI" -> taxi(given);
+      case "VACATE" -> new Ground.Vacate(side, taxiway);
+      case "GIVE_WAY" -> new Ground.GiveWay(given.required(Description.class));
+      case "HOLD_SHORT" ->
+          runway == null && taxiway != null
+              ? new Ground.HoldShort(taxiway)
+              : new Airport.UseRunway(Airport.Use.HOLD_SHORT, runway, taxiway);
+      case "CLEARED_ROUTE" ->
+          new RouteClearance(
+              given.optional(Quantity.class, "limit", "words", "name"),
+              given.optional(Fix.class, "departure"),
+              given.route(),
+              phrase.has("AS_FILED"),
+              runway);
+      case "DEPARTURE_FREQUENCY" -> new Radio.DepartureFrequency(megahertz(given));
       case "CONTACT" -> contact(given);
       case "SQUAWK" -> new Radio.Squawk(given.text());
       case "ALTIMETER" -> altimeter(given.number());
       case "TRAFFIC" ->
           new TrafficInformation(
               given.measure("o'clock"), given.measure("NM"), given.firstQualifier(), level);
-      case "EXPECT", "REPORT", "CONFIRM", "REQUEST", "AFFIRM", "NEGATIVE" ->
-          new Advisory(
-              Advisory.Kind.valueOf(type), given.firstQualifier(), given.optional(Quantity.class));
-      default -> constant(Plain.class, "command", type);
+      case "FOLLOW" -> follow(given);
+      case "EXPECT",
+          "REPORT",
+          "CONFIRM",
+          "REQUEST",
+          "AFFIRM",
+          "NEGATIVE",
+          "UNABLE",
+          "INFORMATION",
+          "ALERT" ->
+          advisory(Advisory.Kind.valueOf(type), given);
+      default ->
+          Arrays.stream(Airport.Use.values()).anyMatch(use -> use.name().equals(type))
+              ? new Airport.UseRunway(Airport.Use.valueOf(type), runway, taxiway)
+              : constant(Plain.class, "command", type);
     };
   }
 
@@ -91,23 +138,111 @@ final class Commands {
     return new Lateral.Hold(
         given.optional(Fix.class),
         given.qualifier(Side.class),
-        given.qualifier(Lateral.Compass.class),
+        given.qualifier(Compass.class),
         given.measure("radial"),
         given.measure("inbound"),
         given.measure("NM", "min"));
   }
 
-  private static Command contact(Arguments given) {
-    TaggedPhrase phrase = given.phrase();
-    String station = phrase.station().isEmpty() ? null : phrase.station();
-    if (phrase.values().isEmpty()) {
-      return new Radio.Contact(null, station);
+  private static Command changeLevel(@Nullable Way way, Arguments given) {
+    Measure metres = given.measure("m");
+    return metres == null
+        ? new Vertical.ChangeLevel(way, given.required(Level.class))
+        : new Vertical.ChangeMetricLevel(way, metres);
+  }
+
+  private static Command block(Arguments given) {
+    Level upper = given.required(Level.class);
+    return new Vertical.Block(given.all(Level.class).get(0), upper);
+  }
+
+  private static Command cross(Arguments given) {
+    Vertical.Cross cross =
+        new Vertical.Cross(
+            given.required(Fix.class),
+            given.optional(Level.class),
+            given.qualifier(Bound.class),
+            given.optional(Speed.class));
+    Measure distance = given.measure("NM");
+    return distance == null
+        ? cross
+        : new Vertical.CrossAtDistance(cross, distance, given.qualifier(Compass.class));
+  }
+
+  private static Command taxi(Arguments given) {
+    List<Quantity> ends = given.all(Quantity.class, "runway", "stand").stream().distinct().toList();
+    if (ends.size() > 1) {
+      throw new Refusal(
+          "two places to taxi to were given: "
+              + ends.get(0).value()
+              + " and "
+              + ends.get(1).value());
     }
+    Side turn =
+        given.phrase().qualifiers().stream()
+            .filter(List.of("LEFT", "RIGHT")::contains)
+            .findFirst()
+            .map(Side::valueOf)
+            .orElse(null);
+    return new Ground.Taxi(
+        ends.isEmpty() ? null : ends.get(0),
+        given.optional(Taxiway.class, "holding"),
+        given.all(Taxiway.class, "taxiway"),
+        turn);
+  }
+
+  private static Command clearedApproach(Arguments given) {
+    return new Airport.ClearedApproach(
+        given.optional(Runway.class),
+        given.qualifier(Airport.Approach.class),
+        given.textOf("variant"));
+  }
+
+  private static Command follow(Arguments given) {
+    Description traffic = given.required(Description.class);
+    return new Advisory(
+        Advisory.Kind.FOLLOW, null, traffic.words().equals("traffic") ? null : traffic);
+  }
+
+  /** The command that is spoken about goes with the advisory, if that would lose a part of it. */
+  private static Command advisory(Advisory.Kind kind, Arguments given) {
+    TaggedPhrase about = given.phrase().topic();
+    Quantity last = given.optional(Quantity.class);
+    if (about == null) {
+      Command approach = given.textOf("variant") == null ? null : clearedApproach(given);
+      return new Advisory(kind, given.firstQualifier(), last, approach);
+    } else if (about.kind() == TaggedPhrase.Kind.VALUE) {
+      return new Advisory(kind, null, last);
+    } else if (about.isCommand("REPORT")) {
+      return new Advisory(kind, new Arguments(about).firstQualifier(), last);
+    }
+    Command topic = command(about);
+    Object value = topic.fields().get("value");
+    Quantity main =
+        given.all(Quantity.class).stream()
+            .filter(quantity -> quantity.value().equals(value))
+            .findFirst()
+            .orElse(null);
+    Advisory whole = new Advisory(kind, about.name(), main, topic);
+    Advisory brief = new Advisory(kind, about.name(), main);
+    return whole.fields().equals(brief.fields()) ? brief : whole;
+  }
+
+  private static Command contact(Arguments given) {
+    Description place = given.optional(Description.class);
+    String station =
+        ((place == null ? "" : place.words()) + " " + given.phrase().station()).strip();
+    return new Radio.Contact(
+        given.phrase().hasUnit("MHz") ? megahertz(given) : null,
+        station.isEmpty() ? null : station);
+  }
+
+  private static double megahertz(Arguments given) {
     int decimals = given.text().length() - 3;
     if (decimals < 1) {
       throw new Refusal("the frequency has no digit after its point");
     }
-    return new Radio.Contact(given.number() / Math.pow(10, decimals), station);
+    return given.number() / Math.pow(10, decimals);
   }
 
   /** The two scales do not overlap, so the number shows its unit. */

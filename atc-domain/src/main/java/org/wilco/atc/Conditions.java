@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.TaggedPhrase.Kind;
+import org.wilco.atc.TaggedPhrase.Mood;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
@@ -30,7 +31,7 @@ final class Conditions {
   static List<Said<Command>> join(List<TaggedPhrase> phrases) {
     Conditions joined = new Conditions(phrases);
     for (int at = 0; at < phrases.size(); at++) {
-      if (phrases.get(at).kind() == Kind.CONDITION) {
+      if (phrases.get(at).kind() == Kind.CONDITION && !joined.isClosingBehind(at)) {
         joined.place(at, Commands.condition(phrases.get(at)));
       }
     }
@@ -43,6 +44,14 @@ final class Conditions {
     return all;
   }
 
+  /** A conditional line-up says "behind" once more at its end. */
+  private boolean isClosingBehind(int at) {
+    return phrases.get(at).name().equals("BEHIND")
+        && phrases.get(at).values().isEmpty()
+        && command(at - 1) instanceof Conditional waiting
+        && waiting.condition().kind() == Condition.Kind.BEHIND;
+  }
+
   private void place(int at, Condition condition) {
     int previous = at - 1;
     while (previous >= 0 && phrases.get(previous).kind() == Kind.CONDITION) {
@@ -50,7 +59,12 @@ final class Conditions {
     }
     Command before = command(previous);
     Command after = command(at + 1);
-    if (condition.kind() == Condition.Kind.THEN) {
+    if (phrases.get(at).mood() == Mood.VERBLESS && !isSpeed(previous)) {
+      // "To DIXIE" ends a speed, but after a level or a heading it might be a route.
+      throw new Refusal("a condition has no instruction");
+    } else if (condition.kind() == Condition.Kind.BY && before != null) {
+      attach(at, condition, levelUpTo(previous));
+    } else if (condition.kind() == Condition.Kind.THEN) {
       if (before != null && !before.isAdvisory() && after != null) {
         attach(at, condition, at + 1);
       }
@@ -69,28 +83,36 @@ final class Conditions {
     }
   }
 
+  private boolean isSpeed(int at) {
+    return command(at) != null
+        && (TaggedPhrase.SPEEDS.contains(phrases.get(at).name())
+            || phrases.get(at).name().endsWith("_SPEED"));
+  }
+
+  /** "By DIXIE" is when to reach a level, also if a rate or a route was given since. */
+  private int levelUpTo(int last) {
+    for (int at = last; at >= 0 && !isSpeed(at); at--) {
+      if (TaggedPhrase.LEVELS.contains(phrases.get(at).name())) {
+        return at;
+      }
+    }
+    return last;
+  }
+
   /** Whether a condition between two commands belongs to the first. */
   private static boolean looksBack(Condition condition, Command before, Command after) {
-    if (before.type().equals("EXPECT") || before.type().equals("STAND_BY")) {
+    if (condition.kind() == Condition.Kind.BEHIND && !after.isAdvisory()) {
+      return false;
+    } else if (before.type().equals("EXPECT") || before.type().equals("STAND_BY")) {
       return true;
     } else if (before.isAdvisory() != after.isAdvisory()) {
       return after.isAdvisory();
     }
     return switch (condition.kind()) {
-      case UNTIL,
-          UNTIL_PASSING,
-          UNTIL_REACHING,
-          UNTIL_ADVISED,
-          UNTIL_ESTABLISHED,
-          UNTIL_CLEAR_OF_TRAFFIC,
-          BEFORE,
-          BY,
-          FOR ->
-          true;
       case WHEN_READY -> before instanceof Vertical && !(after instanceof Vertical);
       case WHEN_ABLE, IF_ABLE -> before instanceof Lateral.DirectTo && !(after instanceof Lateral);
       case WHEN_REACHING -> condition.quantity() == null && before.type().equals("MAINTAIN");
-      default -> false;
+      default -> condition.kind().isEnd();
     };
   }
 
@@ -103,7 +125,10 @@ final class Conditions {
     Said<Command> said = commands.get(to);
     // An advisory moves nothing, so its first condition is enough.
     if (said != null && !(said.value() instanceof Conditional && said.value().isAdvisory())) {
-      Command command = new Conditional(said.value(), condition);
+      Command command =
+          said.value() instanceof Conditional started && condition.kind().isEnd()
+              ? new Conditional(new Conditional(started.command(), condition), started.condition())
+              : new Conditional(said.value(), condition);
       commands.set(to, new Said<>(command, said.span().with(phrases.get(from).span())));
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.wilco.atc.TaggedPhrase.Kind;
+import org.wilco.atc.TaggedPhrase.Mood;
 import org.wilco.atc.TaggedPhrase.Value;
 
 /** Applies "correction" and "disregard" to what was said to one aircraft. */
@@ -13,8 +14,10 @@ final class Corrections {
     NOTHING,
     /** After "correction": it replaces one. */
     REPLACE,
-    /** After "sorry" or "no": it replaces one of its own kind, and is otherwise unclear. */
+    /** After "sorry": it replaces one of its own kind, and is otherwise unclear. */
     PERHAPS_REPLACE,
+    /** After "no" or "negative", which may as well deny it: it must say an order anew. */
+    DENY_OR_REPLACE,
     /** After a corrected callsign: a command starts the clearance anew. */
     RESTART,
     /** After "disregard": a callsign replaces the earlier one. */
@@ -43,9 +46,14 @@ final class Corrections {
 
   private void take(TaggedPhrase phrase) {
     if (phrase.kind() == Kind.CORRECTION) {
-      pending = phrase.name().isEmpty() ? Pending.REPLACE : Pending.PERHAPS_REPLACE;
+      pending =
+          switch (phrase.name()) {
+            case "" -> Pending.REPLACE;
+            case "denial" -> Pending.DENY_OR_REPLACE;
+            default -> Pending.PERHAPS_REPLACE;
+          };
     } else if (phrase.isCommand("NEGATIVE") && hasInstruction()) {
-      pending = Pending.PERHAPS_REPLACE;
+      pending = Pending.DENY_OR_REPLACE;
     } else if (phrase.kind() == Kind.DISREGARD) {
       disregard(phrase);
     } else if (phrase.isFiller()) {
@@ -75,14 +83,16 @@ final class Corrections {
     TaggedPhrase broken = kept.get(at);
     if (broken.name().isEmpty()
         ? phrase.kind() != Kind.CALLSIGN
-        : !broken.isAkin(subject(phrase))) {
+        : !broken.isAkin(phrase.asCommand())) {
       throw new Refusal(BROKEN_OFF);
     }
     return true;
   }
 
   private boolean isCorrecting() {
-    return pending == Pending.REPLACE || pending == Pending.PERHAPS_REPLACE;
+    return pending == Pending.REPLACE
+        || pending == Pending.PERHAPS_REPLACE
+        || pending == Pending.DENY_OR_REPLACE;
   }
 
   private boolean hasInstruction() {
@@ -105,6 +115,10 @@ final class Corrections {
   }
 
   private void correct(TaggedPhrase phrase) {
+    if (pending == Pending.DENY_OR_REPLACE && !cannotBeDenied(phrase)) {
+      throw new Refusal(
+          "\"no\" or \"negative\" may deny what follows it, or correct what went before");
+    }
     boolean sure = pending == Pending.REPLACE;
     pending = Pending.NOTHING;
     switch (phrase.kind()) {
@@ -116,6 +130,20 @@ final class Corrections {
     if (phrase.kind() != Kind.UNFINISHED) {
       kept.removeIf(earlier -> earlier.kind() == Kind.UNFINISHED);
     }
+  }
+
+  /** Only digits alone, or the last order over again with its verb, plainly correct after "no". */
+  private boolean cannotBeDenied(TaggedPhrase phrase) {
+    int at = last(earlier -> !earlier.isFiller());
+    TaggedPhrase old = at < 0 ? null : kept.get(at);
+    if (old == null || !isInstruction(old)) {
+      return phrase.kind() == Kind.COMMAND
+          ? !phrase.isOrder()
+          : old == null && phrase.kind() == Kind.CALLSIGN;
+    } else if (phrase.kind() == Kind.VALUE) {
+      return old.kind() == Kind.COMMAND && phrase.value().unit().isEmpty();
+    }
+    return old.isCommand(phrase.name()) && !phrase.isBare();
   }
 
   private void correctCallsign(TaggedPhrase phrase, boolean sure) {
@@ -132,14 +160,14 @@ final class Corrections {
   private void correctCommand(TaggedPhrase phrase, boolean sure) {
     int latest = last(Corrections::isInstruction);
     boolean brokenOff = latest >= 0 && kept.get(latest).kind() == Kind.UNFINISHED;
-    int at = last(earlier -> isInstruction(earlier) && subject(earlier).isAkin(phrase));
+    int at = last(earlier -> isInstruction(earlier) && earlier.asCommand().isAkin(phrase));
     if (brokenOff || at < 0) {
       if (latest >= 0 && !brokenOff && (!sure || kept.get(latest).kind() == Kind.CONDITION)) {
         throw new Refusal(UNCLEAR);
       }
       at = latest;
     }
-    if (at >= 0 && phrase.partial() && keepsItsVerb(kept.get(at), phrase)) {
+    if (at >= 0 && phrase.mood() == Mood.VERBLESS && keepsItsVerb(kept.get(at), phrase)) {
       TaggedPhrase old = kept.get(at);
       List<String> qualifiers =
           phrase.qualifiers().isEmpty() ? old.qualifiers() : phrase.qualifiers();
@@ -157,13 +185,6 @@ final class Corrections {
     return old.name().equals(correction.name())
         || (old.name().equals("REDUCE") && correction.name().equals("SPEED"))
         || (old.name().equals("INCREASE") && correction.name().equals("SPEED"));
-  }
-
-  /** A bare flight level counts as the command that it would become. */
-  private static TaggedPhrase subject(TaggedPhrase phrase) {
-    return phrase.kind() == Kind.VALUE && phrase.value().isLevel()
-        ? phrase.as(Kind.COMMAND, "MAINTAIN")
-        : phrase;
   }
 
   private static TaggedPhrase finished(TaggedPhrase phrase) {
@@ -219,7 +240,7 @@ final class Corrections {
     }
     boolean whole =
         switch (before.unit()) {
-          case "FL", "kt" -> value.text().length() == 3;
+          case "FL", "kt", "number" -> value.text().length() == 3;
           case "deg" -> value.text().length() == (old.name().equals("TURN_BY") ? 2 : 3);
           case "code", "MHz", "pressure" -> true;
           default -> false;

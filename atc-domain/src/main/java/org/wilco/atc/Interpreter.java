@@ -8,12 +8,13 @@ import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.TaggedPhrase.Kind;
 import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.atc.Traffic.Aircraft;
-import org.wilco.atc.command.Command;
 import org.wilco.grammar.Parse;
 import org.wilco.grammar.Parse.Tag;
 
 /** Finds the clearances in a sentence's tags, or the reason to refuse it. */
 record Interpreter(List<String> words, Traffic traffic) {
+  private static final String UNEXPLAINED = "may change the instruction, and is not understood";
+
   /** Whether a sentence's tags are those of air traffic control. */
   static boolean isAtc(Parse.Accepted parse) {
     return !parse.tags().isEmpty() && parse.tags().get(0).text().strip().equals(AtcGrammar.MARK);
@@ -68,22 +69,19 @@ record Interpreter(List<String> words, Traffic traffic) {
       if (phrase.kind() == Kind.UNKNOWN && at > 0 && spoken.get(at - 1).kind() == Kind.UNFINISHED) {
         throw new Refusal(
             quote(phrase.span()) + " is not understood after " + quote(spoken.get(at - 1).span()));
+      } else if (phrase.kind() == Kind.REFUSE && phrase.hasUnit("name")) {
+        throw Refusal.unknownName(phrase.value().text());
       } else if (phrase.kind() == Kind.REFUSE) {
         throw new Refusal(
-            quote(phrase.span()) + " may change the instruction, and is not understood");
+            quote(phrase.span()) + " " + (phrase.name().isEmpty() ? UNEXPLAINED : phrase.name()));
       }
     }
-    List<TaggedPhrase> phrases = Corrections.apply(spoken);
-    Said<Callsign> callsign = callsign(phrases);
-    List<Said<Command>> commands = Instructions.of(phrases);
-    if (!commands.isEmpty()) {
-      for (int at = 0; at < spoken.size(); at++) {
-        if (spoken.get(at).kind() == Kind.UNKNOWN) {
-          requireHarmless(spoken, at, callsign != null);
-        }
-      }
-    }
-    return new Part(callsign, commands);
+    List<TaggedPhrase> corrected = Corrections.apply(spoken);
+    Said<Callsign> callsign = callsign(corrected);
+    List<TaggedPhrase> phrases = Topics.mark(BareValues.withoutRestatements(corrected), words);
+    new StrayWords(words, traffic).check(phrases, callsign != null);
+    Aircraft aircraft = callsign == null ? null : traffic.find(callsign.value()).orElse(null);
+    return new Part(callsign, Instructions.of(phrases, aircraft));
   }
 
   private @Nullable Said<Callsign> callsign(List<TaggedPhrase> phrases) {
@@ -110,14 +108,18 @@ record Interpreter(List<String> words, Traffic traffic) {
       }
       return new Callsign(heard);
     }
-    List<Callsign> candidates = new ArrayList<>();
+    List<Callsign> inFull = new ArrayList<>();
+    List<Callsign> shortened = new ArrayList<>();
     for (Aircraft aircraft : listed) {
       if (aircraft.callsign().code().equals(heard)) {
         return aircraft.callsign();
+      } else if (aircraft.callsign().onRadio().code().equals(heard)) {
+        inFull.add(aircraft.callsign());
       } else if (aircraft.callsign().shortensTo(heard)) {
-        candidates.add(aircraft.callsign());
+        shortened.add(aircraft.callsign());
       }
     }
+    List<Callsign> candidates = inFull.isEmpty() ? shortened : inFull;
     if (candidates.isEmpty()) {
       throw new Refusal(heard + " is not on frequency");
     } else if (candidates.size() > 1) {
@@ -126,36 +128,13 @@ record Interpreter(List<String> words, Traffic traffic) {
     return candidates.get(0);
   }
 
-  /**
-   * An unknown word is passed over only where it cannot be a callsign, the end of a value, or with
-   * its unknown neighbour a condition.
-   */
-  private void requireHarmless(List<TaggedPhrase> phrases, int at, boolean addressed) {
-    int previous = at > 0 && phrases.get(at - 1).kind() == Kind.AND ? at - 2 : at - 1;
-    TaggedPhrase before = previous < 0 ? null : phrases.get(previous);
-    TaggedPhrase after = at + 1 == phrases.size() ? null : phrases.get(at + 1);
-    boolean beforeAllElse = phrases.subList(0, at).stream().allMatch(TaggedPhrase::isFiller);
-    String danger = null;
-    if (!addressed) {
-      danger = "a callsign";
-    } else if (before != null && isOpenEnded(before)) {
-      danger = "part of " + quote(before.span());
-    } else if (after != null && after.kind() == Kind.CALLSIGN && isOpenAtStart(after)) {
-      danger = "part of " + quote(after.span());
-    } else if (after != null && after.kind() == Kind.UNKNOWN && !beforeAllElse) {
-      danger = "a condition";
-    }
-    if (danger != null) {
-      throw new Refusal(quote(phrases.get(at).span()) + " is not understood, and may be " + danger);
-    }
-  }
-
   /** The phrases of an accepted sentence whose last value one more word could have changed. */
   List<Span> openEnded(Parse parse) {
     return parse instanceof Parse.Accepted accepted && isAtc(accepted)
         ? PhraseReader.read(words, accepted.tags()).phrases().stream()
             .filter(phrase -> phrase.span().to() > phrase.span().from())
-            .filter(phrase -> isOpenEnded(phrase) || endsInTens(phrase))
+            .filter(
+                phrase -> new StrayWords(words, traffic).isOpenEnded(phrase) || endsInTens(phrase))
             .map(TaggedPhrase::span)
             .toList()
         : List.of();
@@ -166,30 +145,7 @@ record Interpreter(List<String> words, Traffic traffic) {
     return phrase.value().text().endsWith("0") && words.get(phrase.span().to() - 1).endsWith("ty");
   }
 
-  /** Whether one more word could have changed the phrase's last value. */
-  private boolean isOpenEnded(TaggedPhrase phrase) {
-    String text = phrase.value().text();
-    if (phrase.kind() == Kind.CALLSIGN) {
-      return traffic.aircraft() == null && !text.matches("[A-Z]+[0-9][0-9A-Z]{3,}");
-    }
-    String lastWord = words.get(Math.max(0, phrase.span().to() - 1));
-    return switch (phrase.value().unit()) {
-      case "FL", "pressure" -> text.length() < 3 || lastWord.equals("hundred");
-      case "deg", "kt" -> lastWord.equals("hundred");
-      case "ft", "ft/min" -> lastWord.equals("thousand");
-      case "MHz" -> text.length() < 5;
-      case "mach" -> text.length() < 2;
-      case "runway" -> text.matches("[0-9]+");
-      default -> false;
-    };
-  }
-
-  /** An unknown airline before letters would leave what looks like a registration. */
-  private boolean isOpenAtStart(TaggedPhrase callsign) {
-    return traffic.aircraft() == null && !callsign.value().text().matches("[A-Z]{3,}[0-9].*");
-  }
-
   String quote(Span span) {
-    return "\"" + String.join(" ", words.subList(span.from(), span.to())) + "\"";
+    return span.quote(words);
   }
 }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Runway;
+import org.wilco.atc.command.Quantity.Stand;
+import org.wilco.atc.command.Quantity.Taxiway;
 import org.wilco.atc.command.Radio.Contact;
 import org.wilco.io.InputException;
 import org.wilco.io.internal.Spreadsheet;
@@ -21,7 +23,9 @@ enum NameTable {
   AIRLINES,
   FIXES,
   STATIONS,
-  RUNWAYS;
+  RUNWAYS,
+  TAXIWAYS,
+  STANDS;
 
   /** The most rows that a file may hold. */
   static final int MAX_ROWS = 20_000;
@@ -29,7 +33,8 @@ enum NameTable {
   /** What a column may be called, the likeliest first. */
   private static final List<String> CODE =
       List.of(
-          "code icao designator ident identifier id fix station runway name airline".split(" "));
+          "code icao designator ident identifier id fix station runway taxiway stand gate name airline"
+              .split(" "));
 
   private static final List<String> SPOKEN =
       List.of("spoken", "spoken form", "spoken forms", "telephony", "callsign", "say");
@@ -45,6 +50,11 @@ enum NameTable {
   /** Whether a list for the whole world stands behind each pack's. */
   boolean isWorldwide() {
     return this == AIRLINES || this == STATIONS;
+  }
+
+  /** Whether it is of one airport's layout, which no shipped pack has. */
+  boolean isOfApron() {
+    return this == TAXIWAYS || this == STANDS;
   }
 
   String fileName() {
@@ -130,6 +140,8 @@ enum NameTable {
         yield code;
       }
       case FIXES -> new Fix(code).name();
+      case TAXIWAYS -> new Taxiway(code).name();
+      case STANDS -> new Stand(code).name();
       case STATIONS -> String.valueOf(new Contact(null, cell).station());
       // A spreadsheet drops the leading zero of runway 04.
       case RUNWAYS -> new Runway(code.matches("[1-9][LRC]?") ? "0" + code : code).name();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.wilco.atc.TaggedPhrase.Kind;
+import org.wilco.atc.TaggedPhrase.Mood;
 import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.atc.TaggedPhrase.Value;
 import org.wilco.grammar.Parse.Tag;
@@ -23,11 +24,15 @@ final class PhraseReader {
   private final List<Value> values = new ArrayList<>();
   private final List<String> qualifiers = new ArrayList<>();
   private final List<String> standards = new ArrayList<>();
+  private final List<String> unlisted = new ArrayList<>();
   private StringJoiner station = new StringJoiner(" ");
   private String meant = "";
-  private boolean partial;
+  private Mood mood = Mood.IMPERATIVE;
   private int repeats = 1;
   private int start;
+
+  /** Where the words begin that are themselves a value. */
+  private int from;
 
   private PhraseReader(List<String> words) {
     this.words = words;
@@ -65,12 +70,16 @@ final class PhraseReader {
       case "double" -> repeats = 2;
       case "triple" -> repeats = 3;
       case "again" -> spelling.setLength(0);
-      case "unit" -> endValue(argument);
+      case "from" -> from = tag.position();
+      case "unit" -> endValue(argument, tag.position());
+      case "as" -> changeUnit(argument);
+      case "unlisted" -> unlisted.add(words.get(Math.max(0, tag.position() - 1)));
       case "qualifier" -> qualifiers.add(argument);
       case "station" -> addToStation(argument, tag.position());
       case "meant" -> meant = argument;
       case "standard" -> standards.add(argument);
-      case "partial" -> partial = true;
+      case "partial" -> mood = Mood.VERBLESS;
+      case "stated" -> mood = Mood.STATED;
       default -> close(kind(key, text), argument.isEmpty() ? meant : argument, tag.position());
     }
   }
@@ -91,18 +100,31 @@ final class PhraseReader {
     }
   }
 
-  private void endValue(String unit) {
-    values.add(new Value(unit, spelling.toString()));
+  private void endValue(String unit, int end) {
+    boolean isWords = unit.equals("words") || unit.equals("name");
+    String text = isWords ? String.join(" ", words.subList(from, end)) : spelling.toString();
+    values.add(new Value(unit, text));
     spelling.setLength(0);
+  }
+
+  private void changeUnit(String unit) {
+    if (!values.isEmpty()) {
+      values.add(new Value(unit, values.remove(values.size() - 1).text()));
+    }
   }
 
   private void close(Kind kind, String name, int end) {
     if (!spelling.isEmpty()) {
-      endValue("");
+      endValue("", end);
     }
     Span span = new Span(start, end);
-    phrases.add(
-        new TaggedPhrase(kind, name, values, qualifiers, station.toString(), partial, span));
+    TaggedPhrase phrase =
+        new TaggedPhrase(kind, name, values, qualifiers, station.toString(), mood, null, span);
+    if (unlisted.isEmpty()) {
+      phrases.add(phrase);
+    } else {
+      addUnlisted(phrase);
+    }
     for (String standard : standards) {
       nonstandard.add(new Wording(String.join(" ", words.subList(start, end)), standard));
     }
@@ -111,7 +133,26 @@ final class PhraseReader {
     qualifiers.clear();
     station = new StringJoiner(" ");
     meant = "";
-    partial = false;
+    mood = Mood.IMPERATIVE;
+    unlisted.clear();
     start = end;
+  }
+
+  /** Takes a phrase in which unknown words stand for a name. */
+  private void addUnlisted(TaggedPhrase phrase) {
+    Span span = phrase.span();
+    if (span.to() - span.from() == unlisted.size()) {
+      // With no other word, nothing shows that they are names at all.
+      for (int at = span.from(); at < span.to(); at++) {
+        phrases.add(TaggedPhrase.of(Kind.UNKNOWN, "", List.of(), new Span(at, at + 1)));
+      }
+    } else if (phrase.has("LIMIT") && phrase.values().size() == unlisted.size()) {
+      // "Cleared to" may name any airport, if a route follows.
+      Value airport = new Value("name", String.join(" ", unlisted));
+      phrases.add(TaggedPhrase.of(Kind.COMMAND, "CLEARED_ROUTE", List.of(airport), span));
+    } else {
+      phrases.add(
+          TaggedPhrase.of(Kind.REFUSE, "", List.of(new Value("name", unlisted.get(0))), span));
+    }
   }
 }

@@ -1,10 +1,19 @@
 package org.wilco.atc;
 
+import org.wilco.network.PhoneNetwork;
+
 /** Words that give no safe clearance. The message is the reason for "say again". */
 final class Refusal extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   Refusal(String reason) {
     super(reason);
+  }
+
+  static Refusal unknownName(String name) {
+    return new Refusal(
+        name.contains(PhoneNetwork.UNKNOWN_WORD)
+            ? "a name is not known"
+            : "the name \"" + name + "\" is not known");
   }
 }

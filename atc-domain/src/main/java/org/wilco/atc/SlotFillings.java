@@ -49,7 +49,19 @@ final class SlotFillings {
         "airline", airlines.grammar(),
         "station", stations.grammar(),
         "runway", runways.grammar(),
+        "taxiway", designators(airspace, NameTable.TAXIWAYS),
+        "stand", designators(airspace, NameTable.STANDS),
         "fix", fixes(airspace, List.of()));
+  }
+
+  private static Grammar designators(Airspace airspace, NameTable table) {
+    SlotFillings slot = new SlotFillings();
+    for (SpokenName name : airspace.names(table)) {
+      Set<String> forms = new LinkedHashSet<>(name.spoken());
+      forms.addAll(Telephony.designator(name.code()));
+      slot.add(forms, "+" + name.code(), name.weight());
+    }
+    return slot.grammar();
   }
 
   /** The slots that differ between two traffic lists. */
@@ -81,7 +93,7 @@ final class SlotFillings {
     for (Aircraft one : aircraft) {
       Set<String> forms = new LinkedHashSet<>(Telephony.callsign(one.callsign(), airspace));
       if (one.spoken() != null) {
-        forms.add(PlainText.words(one.spoken()));
+        forms.addAll(Telephony.spoken(one.spoken(), one.callsign()));
       }
       slot.add(forms, "+" + one.callsign(), 1);
     }

@@ -1,7 +1,12 @@
 package org.wilco.atc;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wilco.atc.command.Advisory;
+import org.wilco.atc.command.Plain;
 
 /**
  * A stretch of a transmission with one meaning, as its tags describe it. Its values are not yet
@@ -9,7 +14,7 @@ import java.util.Set;
  *
  * @param name the type of a command or a condition, or the argument of another closing tag
  * @param station the words of a station's name, or empty
- * @param partial whether it has no verb, and so as a correction keeps that of what it corrects
+ * @param topic the command that an advisory speaks about
  */
 record TaggedPhrase(
     Kind kind,
@@ -17,32 +22,49 @@ record TaggedPhrase(
     List<Value> values,
     List<String> qualifiers,
     String station,
-    boolean partial,
+    Mood mood,
+    @Nullable TaggedPhrase topic,
     Span span) {
 
   /** The tags that close a phrase. */
   enum Kind {
     CALLSIGN,
     COMMAND,
-    /** A value with no verb, whose meaning comes from the phrase before it. */
+    /** A value with no verb, whose meaning comes from the phrases beside it. */
     VALUE,
     CONDITION,
     /** Turns the command that follows into information or a question. */
     ABOUT,
+    /** The same for the command before it, as "later" does. */
+    AFTERWORD,
     UNFINISHED,
     CORRECTION,
     DISREGARD,
     BREAK,
     AND,
+    /** Harmless anywhere. */
     SKIP,
+    /** Gives no command, but a value beside it might be its own. */
+    REMARK,
+    /** A known word that belongs to no phrase. */
+    IDLE,
     UNKNOWN,
     REFUSE
+  }
+
+  /** How plainly a phrase orders something. */
+  enum Mood {
+    IMPERATIVE,
+    /** With no verb. As a correction, it keeps that of what it corrects. */
+    VERBLESS,
+    /** With "is", and so perhaps about another aircraft. */
+    STATED
   }
 
   /** Characters as they were spelt, and their unit, which is empty if none was spoken. */
   record Value(String unit, String text) {
     boolean isLevel() {
-      return unit.equals("FL") || unit.equals("ft");
+      return unit.equals("FL") || unit.equals("ft") || unit.equals("m") || unit.equals("number");
     }
   }
 
@@ -55,21 +77,59 @@ record TaggedPhrase(
     Span with(Span other) {
       return new Span(Math.min(from, other.from), Math.max(to, other.to));
     }
+
+    String quote(List<String> words) {
+      return "\"" + String.join(" ", words.subList(from, to)) + "\"";
+    }
   }
+
+  static final Set<String> LEVELS = Set.of("CLIMB", "DESCEND", "MAINTAIN", "STOP", "PRESENT_LEVEL");
+
+  static final Set<String> SPEEDS =
+      Set.of("SPEED", "REDUCE", "INCREASE", "PRESENT_SPEED", "NORMAL_SPEED");
 
   private static final List<Set<String>> FAMILIES =
       List.of(
           Set.of("HEADING", "TURN_BY", "PRESENT_HEADING", "DIRECT_TO", "OWN_NAVIGATION", "HOLD"),
-          Set.of("CLIMB", "DESCEND", "MAINTAIN", "STOP", "PRESENT_LEVEL"),
-          Set.of("SPEED", "REDUCE", "INCREASE", "PRESENT_SPEED", "NORMAL_SPEED"));
+          LEVELS,
+          SPEEDS);
+
+  private static final Set<String> ADVISORIES = advisories();
 
   TaggedPhrase {
     values = List.copyOf(values);
     qualifiers = List.copyOf(qualifiers);
   }
 
+  static TaggedPhrase of(Kind kind, String name, List<Value> values, Span span) {
+    return new TaggedPhrase(kind, name, values, List.of(), "", Mood.IMPERATIVE, null, span);
+  }
+
+  private static Set<String> advisories() {
+    Set<String> types = new HashSet<>(List.of("TRAFFIC", "DEPARTURE_FREQUENCY"));
+    for (Advisory.Kind kind : Advisory.Kind.values()) {
+      types.add(kind.name());
+    }
+    for (Plain plain : Plain.values()) {
+      if (plain.isAdvisory()) {
+        types.add(plain.name());
+      }
+    }
+    return types;
+  }
+
   boolean isCommand(String type) {
     return kind == Kind.COMMAND && name.equals(type);
+  }
+
+  /** Whether an aircraft would do something for it, were it taken as it stands. */
+  boolean isOrder() {
+    return kind == Kind.VALUE || (kind == Kind.COMMAND && !ADVISORIES.contains(name));
+  }
+
+  /** Whether it is an order that no verb makes one. */
+  boolean isBare() {
+    return kind == Kind.VALUE || (isOrder() && mood == Mood.VERBLESS);
   }
 
   /** Whether the two are about the same thing, as a climb and a descent are. */
@@ -80,7 +140,18 @@ record TaggedPhrase(
 
   /** Whether it says nothing in itself. */
   boolean isFiller() {
-    return kind == Kind.SKIP || kind == Kind.AND || kind == Kind.UNKNOWN;
+    return switch (kind) {
+      case SKIP, REMARK, IDLE, AND, UNKNOWN -> true;
+      default -> false;
+    };
+  }
+
+  boolean has(String qualifier) {
+    return qualifiers.contains(qualifier);
+  }
+
+  boolean hasUnit(String unit) {
+    return values.stream().anyMatch(value -> value.unit().equals(unit));
   }
 
   /** The last value; empty if there is none. */
@@ -89,12 +160,39 @@ record TaggedPhrase(
   }
 
   TaggedPhrase as(Kind newKind, String newName) {
-    return new TaggedPhrase(newKind, newName, values, qualifiers, station, partial, span);
+    return new TaggedPhrase(newKind, newName, values, qualifiers, station, mood, topic, span);
+  }
+
+  /** A bare level counts as the command that it would become. */
+  TaggedPhrase asCommand() {
+    return kind == Kind.VALUE && value().isLevel() ? as(Kind.COMMAND, "MAINTAIN") : this;
   }
 
   /** This phrase with other content, which was spoken at {@code source}. */
   TaggedPhrase with(List<Value> newValues, List<String> newQualifiers, Span source) {
     return new TaggedPhrase(
-        kind, name, newValues, newQualifiers, station, partial, span.with(source));
+        kind, name, newValues, newQualifiers, station, mood, topic, span.with(source));
+  }
+
+  /** This phrase with another's content after its own. */
+  TaggedPhrase plus(TaggedPhrase other) {
+    List<Value> allValues = new ArrayList<>(values);
+    allValues.addAll(other.values);
+    List<String> allQualifiers = new ArrayList<>(qualifiers);
+    allQualifiers.addAll(other.qualifiers);
+    return with(allValues, allQualifiers, other.span);
+  }
+
+  /** The advisory of this phrase's type that speaks about {@code subject}. */
+  TaggedPhrase about(TaggedPhrase subject) {
+    return new TaggedPhrase(
+        Kind.COMMAND,
+        name,
+        subject.values,
+        List.of(),
+        "",
+        Mood.IMPERATIVE,
+        subject,
+        span.with(subject.span));
   }
 }

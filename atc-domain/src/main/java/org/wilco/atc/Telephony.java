@@ -7,10 +7,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.wilco.atc.command.Spoken;
+import org.wilco.lexicon.internal.PlainText;
 
 /** The usual ways to say a callsign or a code. The grammar's own rules know the rarer ones. */
 final class Telephony {
+  private static final Pattern NUMERAL = Pattern.compile("[0-9]+[a-z]{0,2}\\b|[0-9]+");
+  private static final Pattern START_OF_NUMBER =
+      Pattern.compile(
+          "[0-9]|\\b(zero|one|two|three|four|five|six|seven|eight|niner?|ten|eleven|twelve"
+              + "|[a-z]+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|double|triple)\\b");
+
   private Telephony() {}
 
   /** An airline's names; for an unknown one, its code spelt out or read as a word. */
@@ -55,7 +64,15 @@ final class Telephony {
     for (String name : airline(callsign.airline(), airspace)) {
       number(callsign.number()).forEach(number -> forms.add(name + " " + number));
     }
+    if (!callsign.onRadio().equals(callsign)) {
+      forms.addAll(spelt(code));
+    }
     return forms;
+  }
+
+  /** A taxiway or a stand: spelt, in groups if it has a number, or as the word that it is. */
+  static List<String> designator(String code) {
+    return code.matches("[A-Z]{4,}") ? List.of(code.toLowerCase(Locale.ROOT)) : number(code);
   }
 
   /** Digits and any letters after them, one by one and in groups: "41 30", "4 13", "4 hundred". */
@@ -81,5 +98,26 @@ final class Telephony {
   static List<String> spelt(String code) {
     String words = Spoken.spell(code);
     return code.contains("9") ? List.of(words, words.replace("niner", "nine")) : List.of(words);
+  }
+
+  /**
+   * A traffic's own words for a callsign, with their numerals read out. The words before the number
+   * also stand with every usual way to say it, so "empire one twenty" gives "empire one two zero".
+   */
+  static List<String> spoken(String text, Callsign callsign) {
+    Set<String> forms = new LinkedHashSet<>();
+    String words = PlainText.words(text);
+    Matcher numeral = NUMERAL.matcher(words);
+    forms.add(
+        numeral
+            .replaceAll(digits -> " " + Spoken.spell(digits.group().toUpperCase(Locale.ROOT)) + " ")
+            .strip());
+    Matcher start = START_OF_NUMBER.matcher(words);
+    if (start.find() && start.start() > 0) {
+      String name = words.substring(0, start.start()).strip();
+      String own = numeral.find(0) ? numeral.group().toUpperCase(Locale.ROOT) : callsign.number();
+      number(own).forEach(number -> forms.add(name + " " + number));
+    }
+    return List.copyOf(forms);
   }
 }

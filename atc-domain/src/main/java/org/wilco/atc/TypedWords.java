@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,17 +54,24 @@ final class TypedWords {
       boolean afterDigit = token.start() > 0 && Character.isDigit(plain.charAt(token.start() - 1));
       tokens.add(afterDigit ? suffix(token.group(), tokens) : token.group().replaceAll("'$|,", ""));
     }
-    joinAirlines(tokens);
-    List<String> inThousands = words(tokens, true);
-    List<String> byDigit = words(tokens, false);
-    return inThousands.equals(byDigit) ? List.of(byDigit) : List.of(inThousands, byDigit);
+    Set<List<String>> readings = new LinkedHashSet<>();
+    for (List<String> spelt : List.of(withAirlines(tokens, false), withAirlines(tokens, true))) {
+      readings.add(words(spelt, true));
+      readings.add(words(spelt, false));
+    }
+    return List.copyOf(readings);
   }
 
-  /** Spells airlines as the grammar does, whether typed as "jetblue" or as "speed bird". */
-  private void joinAirlines(List<String> tokens) {
+  /**
+   * Spells airlines as the airspace does, whether typed as "jetblue" or as "speed bird". A traffic
+   * may have brought the typed spelling into the grammar, which then is kept unless {@code always}.
+   */
+  private List<String> withAirlines(List<String> typed, boolean always) {
+    List<String> tokens = new ArrayList<>(typed);
     for (int i = 0; i < tokens.size(); i++) {
       String pair = i + 1 < tokens.size() ? airlines.get(tokens.get(i) + tokens.get(i + 1)) : null;
-      String single = vocabulary.contains(tokens.get(i)) ? null : airlines.get(tokens.get(i));
+      boolean isKept = !always && vocabulary.contains(tokens.get(i));
+      String single = isKept ? null : airlines.get(tokens.get(i));
       String name = pair != null ? pair : single;
       if (name != null) {
         List<String> words = List.of(name.split(" ", -1));
@@ -72,6 +80,7 @@ final class TypedWords {
         i += words.size() - 1;
       }
     }
+    return tokens;
   }
 
   /** Letters written close after a numeral: the side of a runway, a unit or part of a callsign. */
@@ -136,12 +145,13 @@ final class TypedWords {
         : Spoken.spell(digits).replace("niner", "nine");
   }
 
-  /** Reads out the code of an airline or a fix, or an abbreviation. */
+  /** Reads out the code of an airline or a fix, an abbreviation or a common misspelling. */
   private String unknown(String word, String next) {
     String code = word.toUpperCase(Locale.ROOT);
     List<String> names = List.of();
     if (next.matches("[0-9]+") || DIGITS.contains(next)) {
-      names = airspace.forms(NameTable.AIRLINES, code);
+      String airline = code.length() == 2 ? TwoLetterCodes.designator(code).orElse(code) : code;
+      names = airspace.forms(NameTable.AIRLINES, airline);
     }
     if (names.isEmpty()) {
       names = airspace.forms(NameTable.FIXES, code);
@@ -156,6 +166,13 @@ final class TypedWords {
       case "kt", "kts" -> "knots";
       case "hdg" -> "heading";
       case "rwy" -> "runway";
+      case "twy" -> "taxiway";
+      case "llz", "loc" -> "localizer";
+      case "freq" -> "frequency";
+      case "nm" -> "miles";
+      case "untill" -> "until";
+      case "squak", "sqawk" -> "squawk";
+      case "decend" -> "descend";
       default -> word;
     };
   }

@@ -69,6 +69,27 @@ class PhraseologyTest {
   }
 
   @Test
+  void aPositionLeavesOutWhatIsNotSaidThere() {
+    AtcRecognizer center = NEW_YORK.withPosition(ControllerPosition.named("En-Route"));
+    assertTrue(center.parse("delta four reduce speed two five zero").isAccepted());
+    assertFalse(center.parse("delta four cleared to land").isAccepted());
+    assertFalse(center.parse("delta four taxi to runway four left").isAccepted());
+    AtcRecognizer ground = center.withPosition(ControllerPosition.GROUND);
+    assertEquals("DAL4 TAXI 04L", brief(ground.parse("delta four taxi to runway four left")));
+    assertFalse(ground.parse("delta four reduce speed two five zero").isAccepted());
+  }
+
+  @Test
+  void aPackNamesItsTaxiwaysAndStands(@TempDir Path pack) throws IOException {
+    Files.writeString(pack.resolve("taxiways.csv"), "code,spoken\nKE,\nINNER,\n");
+    Files.writeString(pack.resolve("stands.csv"), "code,spoken\nC1,cargo one\n");
+    AtcRecognizer atc = AtcRecognizer.builder().airspace(Airspace.read(pack)).build();
+    assertEquals(
+        "DAL4 TAXI C1 stand (via [INNER, KE])",
+        brief(atc.parse("delta four taxi to stand cargo one via inner kilo echo")));
+  }
+
+  @Test
   void aNewPhraseIsAGrammarEditAndSurvivesCompiling(@TempDir Path folder) throws IOException {
     try (Stream<Path> files = Files.list(Checkout.path("atc-domain/src/main/grammar"))) {
       for (Path file : files.toList()) {
@@ -95,9 +116,9 @@ class PhraseologyTest {
 
   @Test
   void aTagWithNoMeaningIsNamed() {
-    Grammar taxi = Grammar.of("{atc} taxi {command=TAXI}");
+    Grammar loop = Grammar.of("{atc} loop {command=LOOP}");
     assertEquals(
-        "rejected: the grammar's tag {command=TAXI} has no meaning",
-        brief(AtcRecognizer.builder().grammar(taxi).build().parse("taxi")));
+        "rejected: the grammar's tag {command=LOOP} has no meaning",
+        brief(AtcRecognizer.builder().grammar(loop).build().parse("loop")));
   }
 }

@@ -38,6 +38,15 @@ class ReadbackTest {
         Readback.of(clearance, NEW_YORK.airspace()));
   }
 
+  @Example
+  void aProcedureIsReadAsAWordAndAChannelInFull() {
+    Result result = NEW_YORK.parse("DAL4 descend via the camrn 4 arrival, contact radar 132.010");
+    assertEquals(
+        "descend via the cameron four arrival, contact radar one three two point zero one zero,"
+            + " delta four",
+        Readback.of(result.clearances().get(0), NEW_YORK.airspace()));
+  }
+
   /** The readback is written by code, and read by the grammar: each checks the other. */
   @Property(tries = 600, seed = "1")
   void aReadbackMeansItsClearance(
@@ -94,6 +103,27 @@ class ReadbackTest {
         integers().between(23_600, 27_399).map(n -> new Radio.Contact(5 * n / 1000.0, "tower")),
         strings().withCharRange('0', '7').ofLength(4).map(Radio.Squawk::new),
         integers().between(2800, 3100).map(n -> new Radio.Altimeter(n / 100.0, true)),
+        of(
+                "taxi to holding point alpha two runway two two right via bravo charlie",
+                "taxi to stand one four via alpha",
+                "hold short of golf",
+                "cross runway four left at juliett",
+                "vacate left via foxtrot",
+                "push back approved face east",
+                "behind the landing airbus line up runway four left",
+                "enter left base runway four left",
+                "cleared to boston via the merit four departure as filed",
+                "departure frequency one three five point niner",
+                "cleared r nav yankee runway four left approach",
+                "make a left three sixty",
+                "offset five miles right",
+                "deviation up to twenty degrees left approved",
+                "reduce speed by thirty knots",
+                "maintain at or above four thousand",
+                "maintain block four thousand through six thousand",
+                "descend to three thousand meters",
+                "cross ten miles south of dixie at six thousand")
+            .map(words -> NEW_YORK.parse("delta one " + words).commands().get(0)),
         integers().between(950, 1050).map(n -> new Radio.Altimeter(n, false)));
   }
 }

@@ -67,6 +67,41 @@ class TrafficTest {
         atc.parse("DAL1 climb FL240 turn right heading 120 reduce speed 210").warnings());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      value = {
+        "3000 => two ten => DAL1 SPEED 210 kt",
+        "25000 => two five zero => DAL1 MAINTAIN 250 FL",
+        "11000 => one two zero => DAL1 MAINTAIN 120 FL",
+        "39000 => two eight zero => DAL1 SPEED 280 kt",
+        "23000 => two five zero => rejected: 250 could be a speed or a flight level",
+        "21000 => two ten descend five thousand => rejected: 210 could be a speed or a flight level"
+      })
+  void stateTellsASpeedFromALevel(int altitude, String words, String expected) {
+    assertEquals(
+        expected, brief(NEW_YORK.withTraffic(flying(altitude)).parse("DAL1 maintain " + words)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "k l m two oh four, KL204",
+    "KL204, KL204",
+    "kilo lima two zero four, KL204",
+    "quokka seventy one, QKA71",
+    "quokka seven one, QKA71",
+    "jetblue twelve, JBU12",
+    "jetblue one two, JBU12",
+    "jetblue forty, JBU40"
+  })
+  void aTrafficsOwnCodesAndWordsAreHeard(String words, String callsign) {
+    String json =
+        "{'callsigns':['KL204','JBU40'],'aircraft':[{'callsign':'QKA71','spoken':'Quokka 71'},"
+            + "{'callsign':'JBU12','spoken':'jetblue twelve'}]}";
+    AtcRecognizer atc = NEW_YORK.withTraffic(Traffic.from(json.replace('\'', '"')));
+    assertEquals(callsign + " IDENT", brief(atc.parse(words + " ident")));
+  }
+
   @Test
   void aChangeOfStateRefillsNothing() {
     AtcRecognizer atc = NEW_YORK.withTraffic(flying(12_000));

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Airspace;
 import org.wilco.atc.AtcRecognizer;
+import org.wilco.atc.ControllerPosition;
 import org.wilco.atc.internal.Pipeline;
 import org.wilco.grammar.Grammar;
 import org.wilco.io.InputException;
@@ -34,6 +35,13 @@ final class TaskOptions {
       description = "new-york (the default), alps, or a folder of CSV files.")
   @Nullable String airspace;
 
+  @Option(
+      names = "--position",
+      paramLabel = "NAME",
+      description =
+          "delivery, ground, tower, approach or center: leaves out what is not said there.")
+  @Nullable String position;
+
   /** A builder for typed words. */
   AtcRecognizer.Builder builder() {
     AtcRecognizer.Builder builder = AtcRecognizer.builder();
@@ -46,6 +54,9 @@ final class TaskOptions {
     if (airspace != null) {
       builder.airspace(Airspace.named(airspace));
     }
+    if (position != null) {
+      builder.position(ControllerPosition.named(position));
+    }
     return builder;
   }
 
@@ -57,8 +68,10 @@ final class TaskOptions {
 
   /** For a bigram, which leaves no place for these flags or for traffic. */
   Pipeline bigramPipeline(Path arpa, TrafficOption traffic, ModelOptions models, int nbest) {
-    if (grammar != null || !slots.isEmpty() || airspace != null || traffic.json != null) {
-      throw new InputException("--lm takes the place of --grammar, --airspace and --traffic");
+    boolean namesTask = grammar != null || !slots.isEmpty() || airspace != null || position != null;
+    if (namesTask || traffic.json != null) {
+      throw new InputException(
+          "--lm takes the place of --grammar, --airspace, --position and --traffic");
     }
     return Pipeline.of(Bigram.read(arpa), models.model(), models.lexicon(), nbest);
   }

@@ -191,8 +191,9 @@ public sealed interface Lateral extends Command {
 
     @Override
     public String phrase() {
-      return join(
-          "deviation", limit == null ? null : join("up to", limit), side, sector, "approved");
+      String unit = limit != null && limit.scale() == Measure.Scale.MILES ? "miles" : "degrees";
+      String most = limit == null ? null : join("up to", Spoken.digits(limit.amount(), 1), unit);
+      return join("deviation", most, side, sector, "approved");
     }
   }
 

@@ -140,7 +140,10 @@ public sealed interface Quantity {
     }
   }
 
-  /** A taxiway or a holding point, such as {@code B} or {@code K2}. */
+  /**
+   * A taxiway or a holding point, such as {@code B} or {@code K2}; {@code RWY24} is a runway as
+   * one.
+   */
   record Taxiway(String name) implements Quantity {
     private static final Pattern NAME = Pattern.compile("[A-Z][A-Z0-9]{0,11}");
 
@@ -157,7 +160,9 @@ public sealed interface Quantity {
 
     @Override
     public String phrase() {
-      return Spoken.designator(name);
+      return name.matches("RWY[0-9]{2}[LRC]?")
+          ? new Runway(name.substring(3)).phrase()
+          : Spoken.designator(name);
     }
   }
 
