@@ -6,20 +6,70 @@ declare class AudioWorkletProcessor {
 }
 declare function registerProcessor(name: string, processor: new () => AudioWorkletProcessor): void;
 
+interface OpenScopePosition {
+  latitude: number;
+  longitude: number;
+}
+
+/** A vector has no position. */
+interface OpenScopeWaypoint {
+  name: string;
+  positionModel?: OpenScopePosition;
+  isHoldWaypoint: boolean;
+  hasAltitudeRestriction: boolean;
+}
+
+interface OpenScopeRunway {
+  name: string;
+  positionModel: OpenScopePosition;
+  /** Radians, magnetic. */
+  angle: number;
+  getMinimumGlideslopeInterceptAltitude(): number;
+}
+
+interface OpenScopeAirport {
+  positionModel: OpenScopePosition;
+  /** Kilometres. */
+  ctr_radius: number;
+  /** Radians. */
+  magneticNorth: number;
+  maxAssignableAltitude: number;
+  runways: OpenScopeRunway[][];
+  data: { sids?: object; stars?: object };
+}
+
 /** The part of openScope's aircraft model that the userscript reads. */
 interface OpenScopeAircraft {
   callsign: string;
   getRadioCallsign(): string;
   isControllable: boolean;
+  isEstablishedOnCourse?(): boolean;
+  flightPhase?: string;
   altitude: number;
   /** Radians. */
   heading: number;
   speed: number;
   groundSpeed: number;
-  model?: { icao: string };
-  positionModel: { latitude: number; longitude: number };
-  mcp: { altitude: number; heading: number; speed: number; headingMode: string; speedMode: string };
-  fms: { waypoints: { name: string }[] };
+  transponderCode?: number | string;
+  model?: { icao: string; speed?: { cruise: number } };
+  positionModel: OpenScopePosition;
+  pilot?: { hasApproachClearance: boolean };
+  mcp: {
+    altitude: number;
+    heading: number;
+    speed: number;
+    altitudeMode: string;
+    headingMode: string;
+    speedMode: string;
+  };
+  fms: {
+    waypoints: OpenScopeWaypoint[];
+    arrivalAirportModel?: OpenScopeAirport;
+    departureAirportModel?: OpenScopeAirport;
+    arrivalRunwayModel?: OpenScopeRunway;
+    departureRunwayModel?: OpenScopeRunway;
+    _routeModel?: Record<"getSidIcao" | "getStarIcao", () => string | undefined>;
+  };
 }
 
 interface Window {

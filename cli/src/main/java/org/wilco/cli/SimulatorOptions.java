@@ -44,6 +44,13 @@ final class SimulatorOptions {
   @Nullable String address;
 
   @Option(
+      names = "--navdata",
+      paramLabel = "DIR",
+      description =
+          "BlueSky's folder with fix.dat and nav.dat, to hear fixes that are on no route.")
+  @Nullable Path navdata;
+
+  @Option(
       names = "--scenario",
       paramLabel = "FILE",
       description = "The built-in simulator's sector (default: the approach to Kennedy).")
@@ -56,7 +63,7 @@ final class SimulatorOptions {
   @Nullable Long seed;
 
   boolean areGiven() {
-    return kind != null || address != null || scenario != null || seed != null;
+    return kind != null || address != null || navdata != null || scenario != null || seed != null;
   }
 
   /** Whether the simulator takes over standard input and output. */
@@ -70,17 +77,24 @@ final class SimulatorOptions {
       throw new InputException("--scenario and --seed are for the built-in simulator");
     } else if (address != null && chosen != Kind.BLUESKY && chosen != Kind.JSONL) {
       throw new InputException("--connect is for --simulator bluesky or jsonl");
+    } else if (navdata != null && chosen != Kind.BLUESKY) {
+      throw new InputException("--navdata is for --simulator bluesky");
     }
     return switch (chosen) {
       case BUILTIN -> BuiltinSimulator.open(scenario, seed);
-      case BLUESKY ->
-          connect(requireNonNullElse(address, BLUESKY_ADDRESS), BlueSkySimulator::connect);
+      case BLUESKY -> connect(requireNonNullElse(address, BLUESKY_ADDRESS), this::blueSky);
       case OPENSCOPE -> new OpenScopeSimulator();
       case JSONL ->
           address == null
               ? JsonLinesSimulator.over(System.in, System.out)
               : connect(address, JsonLinesSimulator::connect);
     };
+  }
+
+  private Simulator blueSky(String host, int port) {
+    return navdata == null
+        ? BlueSkySimulator.connect(host, port)
+        : BlueSkySimulator.connect(host, port, navdata);
   }
 
   private static Simulator connect(String address, BiFunction<String, Integer, Simulator> adapter) {

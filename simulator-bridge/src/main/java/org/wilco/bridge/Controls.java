@@ -36,8 +36,16 @@ final class Controls {
   }
 
   /** Flies what has become due, and tells what could not be flown. */
-  List<Agenda.Lapse> release(Situation now) {
-    return simulator instanceof AgendaKeeper keeper ? keeper.lapses(callsign) : agenda.release(now);
+  List<Agenda.Lapse> release() {
+    if (simulator instanceof AgendaKeeper keeper) {
+      return keeper.lapses(callsign);
+    }
+    try {
+      // A picture from before this call could be older than the last clearance.
+      return agenda.isEmpty() ? List.of() : agenda.release(situation());
+    } catch (Unable gone) {
+      return List.of();
+    }
   }
 
   List<Agenda.Lapse> abandon() {

@@ -87,7 +87,7 @@ final class Crew {
         parts.add(words(command, answer, now));
       } catch (Unable refusal) {
         answer = refusal.answer();
-        parts.add(isKind(command, Advisory.Kind.CONFIRM) ? "unable to confirm" : "unable to say");
+        parts.add(cannotTell(command));
       }
       replies.add(new Exchange.Reply(callsign, command, answer));
     }
@@ -100,7 +100,7 @@ final class Crew {
   /** Flies what has become due, and returns what there is to say of this moment. */
   synchronized List<PilotCall> watch(Situation now) {
     notice(now);
-    List<PilotCall> calls = new ArrayList<>(unable(controls.release(now), now));
+    List<PilotCall> calls = new ArrayList<>(unable(controls.release(), now));
     List<Report> due = reports.stream().filter(one -> Unable.holds(one.isDue(), now)).toList();
     reports.removeAll(due);
     for (Report report : due) {
@@ -146,8 +146,11 @@ final class Crew {
   private String words(Command command, Answer answer, @Nullable Situation now) {
     String readback = Readback.of(command, airspace);
     if (!answer.isAccepted()) {
-      String preface = answer.status() == Answer.Status.UNABLE ? "unable" : "no answer to";
-      return command.isAdvisory() ? preface.replace(" to", "") : preface + " " + readback;
+      boolean isQuestion = command.isAdvisory() && !isKind(command, Advisory.Kind.EXPECT);
+      if (answer.status() == Answer.Status.UNABLE) {
+        return isQuestion ? "unable" : "unable " + readback;
+      }
+      return isQuestion ? "no answer" : "no answer to " + readback;
     } else if (now == null) {
       Unable.unless(!isKind(command, Advisory.Kind.CONFIRM), Answer.absent(callsign).text());
       return readback;
@@ -220,6 +223,13 @@ final class Crew {
       case "TRAFFIC_IN_SIGHT" -> "negative contact";
       default -> null;
     };
+  }
+
+  private static String cannotTell(Command question) {
+    if (isKind(question, Advisory.Kind.CONFIRM)) {
+      return "unable to confirm";
+    }
+    return isKind(question, Advisory.Kind.REPORT) ? "unable to report" : "say again";
   }
 
   private static boolean isKind(Command command, Advisory.Kind kind) {

@@ -75,6 +75,7 @@ class FrequencyTest {
   @Test
   void thenWaitsForTheCommandBefore() {
     say("descend and maintain five thousand then reduce speed two one zero knots");
+    assertEquals(1, toldAfter(() -> {}).size(), "the traffic does not show the descent yet");
     simulator.clearedAltitude = 5000;
     assertEquals(1, toldAfter(() -> simulator.altitude = 6000).size());
     assertEquals("reduce to two one zero knots", toldAfter(() -> simulator.altitude = 5040).get(1));

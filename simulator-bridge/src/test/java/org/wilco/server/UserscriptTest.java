@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.wilco.bridge.Bridge;
 import org.wilco.io.TextFile;
 import org.wilco.simulator.Eventually;
@@ -23,14 +23,9 @@ class UserscriptTest {
 
   /** Serves a stand-in for openScope's page, from an origin that is not Wilco's. */
   private static HttpServer game(Server wilco) throws IOException {
-    HttpResponse<String> script =
-        Client.HTTP
-            .sendAsync(
-                HttpRequest.newBuilder(wilco.address().resolve(Pages.USERSCRIPT)).build(),
-                HttpResponse.BodyHandlers.ofString())
-            .join();
     String page = TextFile.read(UserscriptTest.class.getResourceAsStream("openscope.html"), "page");
-    byte[] whole = (page + "<script>" + script.body() + "</script>").getBytes(UTF_8);
+    byte[] whole =
+        (page + "<script>" + OpenScopeRig.userscript(wilco) + "</script>").getBytes(UTF_8);
     HttpServer game = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
     game.createContext(
         "/",
@@ -55,15 +50,35 @@ class UserscriptTest {
         game.stop(0);
       }
       browser.await("#wilco", "Paste the pairing secret");
+      browser.find("#wilco input").sendKeys("not-the-secret");
+      browser.await("#wilco", "That secret is wrong");
+      browser.find("#wilco input").clear();
       browser.find("#wilco input").sendKeys(server.pairingSecret());
       browser.await("#wilco", "hold F8");
       Eventually.holds("traffic", () -> bridge.picture().aircraft().size() == 1);
       browser.find("#command").sendKeys("half typed");
 
-      browser.talk(Keys.F8, "#wilco", "flight level two");
+      new Actions(browser.driver).keyDown(Keys.F8).perform();
+      browser.await("#wilco", "●");
+      // The pointer crosses the button and clicks it, and neither ends what the key began.
+      new Actions(browser.driver)
+          .click(browser.find("#wilco button"))
+          .moveByOffset(0, 300)
+          .perform();
+      browser.await("#wilco", "flight level two");
+      new Actions(browser.driver).pause(Duration.ofMillis(1500)).keyUp(Keys.F8).perform();
 
       browser.await("#wilco", "left heading three two five, unable descend");
       assertEquals("DAL4130 t l 325\nDAL4130 d 240", browser.text("#log .item"));
+      assertEquals("half typed", browser.find("#command").getDomProperty("value"));
+
+      browser.find("#wilco button + button").click();
+      new Actions(browser.driver).sendKeys("q").perform();
+      browser.await("#wilco", "hold Q");
+      new Actions(browser.driver).keyDown("q").perform();
+      browser.await("#wilco", "●");
+      browser.driver.executeScript("dispatchEvent(new Event('blur'))");
+      browser.await("#wilco", "Dropped: the window lost the focus");
       assertEquals("half typed", browser.find("#command").getDomProperty("value"));
 
       browser.driver.get("about:blank");

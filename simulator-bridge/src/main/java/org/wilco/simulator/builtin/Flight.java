@@ -16,11 +16,13 @@ import org.wilco.simulator.Phase;
 import org.wilco.simulator.Place;
 import org.wilco.simulator.builtin.Course.Waypoint;
 import org.wilco.simulator.internal.Atmosphere;
+import org.wilco.simulator.internal.Situation;
 
 /** One aircraft's autopilot: what it is cleared to do, and how that steers its airframe. */
 final class Flight {
   private static final int MISSED_APPROACH_LEVEL = 3000;
   private static final int LOW_LEVEL_SPEED = 250;
+  private static final int HOLDING_SPEED = 230;
   private static final double TOP_MACH = 0.86;
   private static final int FIRST_LEVEL = 5000;
 
@@ -109,7 +111,9 @@ final class Flight {
     route.clear();
     route.addAll(waypoints);
     Point first = route.get(0).at();
-    steer(new Course.Direct(first), Compass.turn(heading(), airframe.at.bearingTo(first), side));
+    double shorter = Compass.turn(heading(), airframe.at.bearingTo(first));
+    boolean isAhead = Math.abs(shorter) < Situation.STRAIGHT_AHEAD;
+    steer(new Course.Direct(first), isAhead ? shorter : Compass.turn(0, shorter, side));
   }
 
   /** An approach that does not steer yet stays cleared, for the new course may be its intercept. */
@@ -205,7 +209,7 @@ final class Flight {
       boolean low = airframe.altitude < (level < 10_000 ? 11_500 : 10_050);
       int usual = plan.runway() != null ? plan.speed() : airframe.performance.cruiseSpeed;
       double cruise = Math.min(usual, topSpeed() - 10);
-      wanted = low ? Math.min(LOW_LEVEL_SPEED, cruise) : cruise;
+      wanted = Math.min(cruise, isHolding() ? HOLDING_SPEED : low ? LOW_LEVEL_SPEED : cruise);
     }
     return approach == null ? wanted : approach.speed(airframe, wanted, speed != null);
   }

@@ -177,7 +177,7 @@ public final class Agenda {
         && direct.turn() != null
         && !cockpit.check(direct).isAccepted()
         && cockpit.check(eitherWay(direct)).isAccepted()) {
-      double bearing = now.heading() + now.turnTo(now.placeOf(direct.fix()));
+      double bearing = now.heading() + now.turnTo(cockpit.situation().placeOf(direct.fix()));
       flown = new Lateral.Heading(Compass.heading(bearing), direct.turn());
     }
     Contradictions.refuse(flown, clearance, now);
@@ -185,9 +185,9 @@ public final class Agenda {
   }
 
   /** What must follow later, for {@code flown} to do all that {@code said} means. */
-  private static @Nullable Held sequel(Command said, Command flown, Situation now) {
+  private @Nullable Held sequel(Command said, Command flown, Situation now) {
     if (said instanceof Lateral.DirectTo direct && flown instanceof Lateral.Heading turn) {
-      Place fix = now.placeOf(direct.fix());
+      Place fix = cockpit.situation().placeOf(direct.fix());
       Predicate<Situation> isRound =
           later -> Math.abs(Compass.turn(0, later.turnTo(fix), turn.side())) < WELL_ROUND;
       return new Held(isRound, eitherWay(direct), null);

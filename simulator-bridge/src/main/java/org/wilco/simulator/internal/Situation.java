@@ -23,6 +23,9 @@ public record Situation(Aircraft aircraft, Phase phase, Chart chart, double seco
   /** A level within this many feet counts as reached. */
   public static final int LEVEL_TOLERANCE = 100;
 
+  /** A fix within this many degrees is turned to at once, whichever side was said. */
+  public static final int STRAIGHT_AHEAD = 15;
+
   public static Situation of(Simulator simulator, Picture picture, Aircraft aircraft) {
     return new Situation(
         aircraft,

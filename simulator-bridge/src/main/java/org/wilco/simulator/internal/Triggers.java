@@ -4,6 +4,7 @@ import static org.wilco.simulator.internal.Situation.LEVEL_TOLERANCE;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -82,16 +83,17 @@ public final class Triggers {
         && use.use() == Airport.Use.CLEARED_TAKEOFF) {
       return now -> !now.phase().isOnGround();
     } else if (command instanceof Vertical.ChangeLevel change) {
-      return now ->
-          now.cleared().altitude() == null
-              ? Math.abs(now.altitude() - change.level().feet()) < LEVEL_TOLERANCE
-              : now.way() == null;
+      return new Settling(
+          now -> Math.abs(now.altitude() - change.level().feet()) < LEVEL_TOLERANCE,
+          now -> Objects.equals(now.cleared().altitude(), change.level().feet()));
     } else if (command instanceof ChangeSpeed change && change.bound() == null) {
-      return now ->
-          Math.abs(now.speed() - assigned(now.cleared().speed(), now.knots(change.speed())))
-              < KNOTS_TOLERANCE;
+      return new Settling(
+          now -> Math.abs(now.speed() - now.knots(change.speed())) < KNOTS_TOLERANCE,
+          now -> Objects.equals(now.cleared().speed(), change.speed().value()));
     } else if (command instanceof Lateral.Heading turn) {
-      return now -> isHeading(now, assigned(now.cleared().heading(), turn.degrees()));
+      return new Settling(
+          now -> isHeading(now, turn.degrees()),
+          now -> Objects.equals(now.cleared().heading(), turn.degrees()));
     }
     return Triggers::isSettled;
   }
@@ -164,7 +166,7 @@ public final class Triggers {
 
   /** Over a fix, or abeam if the turn or a later clearance cuts it off. */
   private static final class Passage implements Predicate<Situation> {
-    private static final double OVERHEAD_MILES = 1;
+    private static final double OVERHEAD_MILES = 0.3;
     private static final double NEAR_MILES = 5;
 
     private final Fix fix;
@@ -185,12 +187,33 @@ public final class Triggers {
         return dropped;
       }
       double miles = Earth.miles(now.place(), at);
-      if (miles < (dropped ? NEAR_MILES : OVERHEAD_MILES)) {
+      if (miles < OVERHEAD_MILES) {
         return true;
       }
       boolean ahead = Math.abs(now.turnTo(at)) < 90;
       wasAhead |= ahead;
       return wasAhead && !ahead && (dropped || miles < NEAR_MILES);
+    }
+  }
+
+  /**
+   * Reaching a value, or if a later clearance has replaced it, settling on that. The traffic may
+   * show the clearance before it for a while yet, and settling on that one must not count.
+   */
+  private static final class Settling implements Predicate<Situation> {
+    private final Predicate<Situation> isReached;
+    private final Predicate<Situation> isCleared;
+    private boolean wasCleared;
+
+    Settling(Predicate<Situation> isReached, Predicate<Situation> isCleared) {
+      this.isReached = isReached;
+      this.isCleared = isCleared;
+    }
+
+    @Override
+    public boolean test(Situation now) {
+      wasCleared |= isCleared.test(now);
+      return isReached.test(now) || (wasCleared && isSettled(now));
     }
   }
 

@@ -17,10 +17,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.msgpack.core.MessagePackException;
-import org.wilco.atc.Callsign;
 import org.wilco.simulator.Simulator;
 import org.wilco.simulator.remote.BlueSkyFrames.Echo;
-import org.wilco.simulator.remote.BlueSkyFrames.Track;
+import org.wilco.simulator.remote.BlueSkyFrames.Tracks;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
@@ -43,7 +42,7 @@ final class BlueSkyConnection {
   private final Queue<Request> outbox = new ConcurrentLinkedQueue<>();
   private final Map<String, Request> awaited = new HashMap<>();
   private final List<Echo> echoes = new ArrayList<>();
-  private volatile @Nullable Map<Callsign, Track> tracks;
+  private volatile @Nullable Tracks tracks;
   private volatile boolean ended;
   private @Nullable String node;
   private boolean registered;
@@ -53,7 +52,7 @@ final class BlueSkyConnection {
   private record Request(String line, CompletableFuture<Optional<List<Echo>>> reply) {}
 
   /** The aircraft; null until they can be commanded, and after the end. */
-  @Nullable Map<Callsign, Track> tracks() {
+  @Nullable Tracks tracks() {
     return ended ? null : tracks;
   }
 

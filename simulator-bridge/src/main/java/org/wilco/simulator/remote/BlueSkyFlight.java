@@ -1,61 +1,58 @@
 package org.wilco.simulator.remote;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wilco.atc.command.ChangeSpeed;
-import org.wilco.atc.command.Command;
-import org.wilco.atc.command.Lateral;
-import org.wilco.atc.command.Plain;
 import org.wilco.atc.command.Quantity.Fix;
-import org.wilco.atc.command.Vertical;
+import org.wilco.atc.command.Quantity.Speed;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Answer;
 import org.wilco.simulator.Compass;
-import org.wilco.simulator.Simulator;
+import org.wilco.simulator.Phase;
+import org.wilco.simulator.Place;
+import org.wilco.simulator.internal.Earth;
+import org.wilco.simulator.internal.Situation;
+import org.wilco.simulator.internal.Unable;
 import org.wilco.simulator.remote.BlueSkyFrames.Echo;
 import org.wilco.simulator.remote.BlueSkyFrames.Track;
+import org.wilco.simulator.remote.BlueSkyQueries.Modes;
+import org.wilco.simulator.remote.BlueSkyQueries.Route;
+import org.wilco.simulator.remote.BlueSkyQueries.Waypoint;
 
-/** One BlueSky aircraft: turns commands into BlueSky's, and keeps what its traffic leaves out. */
+/** One BlueSky aircraft: works its autopilot, and keeps what its traffic leaves out. */
 final class BlueSkyFlight {
-  /** BlueSky always turns the shorter way, so a longer turn is given in steps of this size. */
-  private static final double TURN_STEP = 150;
-
-  /** The next step is given while this much of the last remains, so the turn never slackens. */
-  private static final double TURN_LEAD = 75;
-
   /** The rate by which BlueSky means its default. */
-  private static final int USUAL_RATE = 0;
+  static final int USUAL_RATE = 0;
 
-  private static final int EXPEDITE_RATE = 3000;
-  private static final int FIXES_PER_PAGE = 7;
-  private static final int MAX_PAGES = 10;
-  private static final Pattern LISTED_FIX = Pattern.compile("([* ]?)(\\S+) : .*", Pattern.DOTALL);
-
-  /** Words that ADDWPT takes as settings, and not as fixes. */
-  private static final Pattern KEYWORD =
-      Pattern.compile("FLY(BY|OVER|TURN)|TURN(RAD|SP|HDG|BANK).*|TAKEOFF");
+  /** Listing a long route writes into the command line of BlueSky's window, so it is rare. */
+  private static final Duration LONG_ROUTE_AGE = Duration.ofMinutes(5);
 
   private final BlueSkyConnection connection;
+  private final BlueSkyQueries queries;
+  private final BlueSkyChart chart;
   private volatile Track track;
-  private volatile List<Fix> route = List.of();
+  private volatile Modes modes = new Modes(null, 0, null, false);
+  private volatile List<Waypoint> route = List.of();
   private volatile @Nullable Integer heading;
   private volatile @Nullable Integer altitude;
   private volatile @Nullable Integer speed;
-  private volatile @Nullable String fix;
-  private @Nullable Long rateGivenAt;
+  private volatile @Nullable SteppedTurn turn;
+  private volatile @Nullable Integer ceiling;
+  private volatile long routeDue;
+  private boolean isSurveyed;
+  private boolean hasRate;
 
-  /** Of a turn in steps: the degrees left in all, those not yet given, and the last track seen. */
-  private double toTurn;
+  /** The speed that it flew before one was assigned; null while none is. */
+  private @Nullable Long ownSpeed;
 
-  private double toGive;
-  private double lastTrack;
-
-  BlueSkyFlight(BlueSkyConnection connection, Track track) {
+  BlueSkyFlight(BlueSkyConnection connection, BlueSkyChart chart, Track track) {
     this.connection = connection;
+    this.queries = new BlueSkyQueries(connection);
+    this.chart = chart;
     this.track = track;
   }
 
@@ -63,160 +60,220 @@ final class BlueSkyFlight {
     track = latest;
   }
 
+  Track track() {
+    return track;
+  }
+
   Aircraft describe() {
+    Track now = track;
+    double facing = (now.course() - modes.drift() + 360) % 360;
     return new Aircraft(
-        track.callsign(),
-        track.state(),
-        new Aircraft.Cleared(heading, altitude, speed, fix, null, null, null),
-        new Aircraft.Strip(null, null, route, null));
+        now.callsign(),
+        new Aircraft.State(now.place(), facing, now.altitude(), now.speed(), now.groundSpeed()),
+        new Aircraft.Cleared(heading, altitude, speed, modes.nextFix(), null, null, null),
+        new Aircraft.Strip(null, modes.type(), fixes(), null));
   }
 
-  synchronized Answer take(Command command) {
-    if (command instanceof Lateral.Heading turn) {
-      return turn(Compass.turn(track.heading(), turn.degrees(), turn.side()));
-    } else if (command instanceof Lateral.TurnBy turn) {
-      return turn(Compass.turn(turn.side(), turn.degrees()));
-    } else if (command instanceof Lateral.DirectTo direct && direct.then().isEmpty()) {
-      return direct(direct.fix());
-    } else if (command instanceof Lateral.OwnNavigation own && own.via().size() <= 1) {
-      return own.via().isEmpty()
-          ? run("LNAV", "ON", () -> steer(null, null))
-          : direct(own.via().get(0));
-    } else if (command instanceof Vertical.ChangeLevel change) {
-      return level(change.level().feet());
-    } else if (command instanceof Vertical.Stop stop) {
-      return stop.level() == null ? take(Plain.PRESENT_LEVEL) : level(stop.level().feet());
-    } else if (command instanceof Vertical.Rate rate) {
-      return rate(rate.feetPerMinute());
-    } else if (command instanceof Vertical.Expedite) {
-      return rate(EXPEDITE_RATE);
-    } else if (command instanceof Vertical.Via) {
-      return run("VNAV", "ON", () -> altitude = null);
-    } else if (command instanceof ChangeSpeed change) {
-      return change.speed().isMach()
-          ? run("SPD", change.speed().amount(), () -> speed = null)
-          : knots(Translation.bounded(change.speed().amount(), change.bound(), track.speed()));
-    } else if (command == Plain.PRESENT_HEADING) {
-      return turn(0);
-    } else if (command == Plain.PRESENT_LEVEL) {
-      return level(100 * (int) Math.round(track.altitude() / 100));
-    } else if (command == Plain.PRESENT_SPEED) {
-      return knots(Math.round(track.speed()));
-    } else if (command == Plain.NORMAL_RATE) {
-      return rate(USUAL_RATE);
-    }
-    return Translation.isOnlyNoted(command)
-        ? Answer.ACCEPTED
-        : Translation.unsupported("BlueSky", command);
+  Situation situation() {
+    return new Situation(describe(), Phase.AIRBORNE, chart.chart(), 0);
   }
 
-  /** Gives the next step of a long turn, if one is due. */
-  synchronized void continueTurn() {
-    if (toGive == 0) {
-      return;
-    }
-    double now = track.heading();
-    toTurn -= Compass.turn(lastTrack, now);
-    lastTrack = now;
-    double ahead = Math.abs(toTurn - toGive);
-    if (ahead > 180) {
-      // It is turning elsewhere: someone has steered it from BlueSky's own console.
-      steer(null, null);
-    } else if (ahead <= TURN_LEAD) {
-      double step = step(toTurn);
-      toGive = run("HDG", Compass.heading(now + step), () -> {}).isAccepted() ? toTurn - step : 0;
-    }
+  boolean followsProfile() {
+    return modes.followsProfile();
   }
 
-  /** Asks for the route, which the traffic does not carry, and says how many pages it took. */
-  int readRoute() {
-    List<Fix> fixes = new ArrayList<>();
-    int pages = 0;
-    List<Echo> page;
-    do {
-      Optional<List<Echo>> reply =
-          connection.ask("LISTRTE " + track.id() + (pages == 0 ? "" : " " + pages));
-      if (reply.isEmpty()) {
-        return pages;
+  boolean hasProfile() {
+    return route.stream().anyMatch(Waypoint::hasLevel);
+  }
+
+  @Nullable Integer ceiling() {
+    return ceiling;
+  }
+
+  Place locate(Fix fix) {
+    return chart
+        .locate(fix, track.place())
+        .orElseThrow(() -> new Unable("BlueSky has no fix " + fix.name() + " near here"));
+  }
+
+  /** Asks for its heading and its modes, which BlueSky's own console may have changed. */
+  synchronized void readModes() {
+    queries.modes(track.id()).ifPresent(this::notice);
+  }
+
+  /** Asks for all that the traffic does not carry. */
+  void survey() {
+    try {
+      if (!isSurveyed || System.nanoTime() - routeDue > 0) {
+        readRoute();
       }
-      page = reply.get();
-      for (Echo echo : page) {
-        Matcher listed = LISTED_FIX.matcher(echo.text());
-        if (echo.flags() == 0 && listed.matches()) {
-          if (listed.group(1).equals("*")) {
-            fixes.clear();
-          }
-          if (Fix.isValid(listed.group(2))) {
-            fixes.add(new Fix(listed.group(2)));
-          }
-        }
-      }
-    } while (++pages < MAX_PAGES && page.size() >= FIXES_PER_PAGE);
-    route = List.copyOf(fixes);
-    return pages;
+      readModes();
+      ceiling = isSurveyed ? ceiling : queries.ceiling(track.id());
+      isSurveyed = true;
+      fixes().forEach(fix -> chart.locate(fix, track.place()));
+    } catch (Unable silence) {
+      // What is known stands until the next survey.
+    }
   }
 
-  private Answer turn(double degrees) {
-    double from = track.heading();
-    double first = step(degrees);
+  private synchronized void readRoute() {
+    Route read = queries.route(track.id());
+    route = read.ahead();
+    boolean isLong = read.length() > BlueSkyQueries.FIXES_PER_PAGE;
+    routeDue = System.nanoTime() + (isLong ? LONG_ROUTE_AGE.toNanos() : 0);
+  }
+
+  private void notice(Modes latest) {
+    modes = latest;
+    if (latest.nextFix() != null) {
+      heading = null;
+      turn = null;
+      skipTo(latest.nextFix());
+    } else if (heading == null) {
+      heading = Compass.heading(track.course() - latest.drift());
+    }
+    altitude = latest.followsProfile() ? null : altitude;
+  }
+
+  private void skipTo(String name) {
+    List<Waypoint> rest = route.stream().dropWhile(point -> !point.name().equals(name)).toList();
+    route = rest.isEmpty() ? route : rest;
+  }
+
+  /** BlueSky names a point that is given by its place after the aircraft. */
+  private List<Fix> fixes() {
+    return route.stream()
+        .map(Waypoint::name)
+        .filter(name -> Fix.isValid(name) && !name.startsWith(track.id()))
+        .map(Fix::new)
+        .toList();
+  }
+
+  Answer turn(double degrees) {
+    SteppedTurn begun = new SteppedTurn(situation().heading(), degrees);
     return run(
         "HDG",
-        Compass.heading(from + first),
+        begun.next(),
         () -> {
-          steer(Compass.heading(from + degrees), null);
-          toTurn = degrees;
-          toGive = degrees - first;
-          lastTrack = from;
+          modes = new Modes(modes.type(), modes.drift(), null, false);
+          heading = begun.target;
+          turn = begun.isOver() ? null : begun;
         });
   }
 
-  private static double step(double degrees) {
-    return Math.abs(degrees) <= TURN_STEP + 20 ? degrees : Math.copySign(TURN_STEP, degrees);
+  /** Gives the next step of a long turn, if one is due. */
+  void continueTurn() {
+    if (turn == null) {
+      return;
+    }
+    synchronized (this) {
+      SteppedTurn current = turn;
+      if (current != null) {
+        boolean isGoingOn =
+            !current.isDue(situation().heading())
+                || run("HDG", current.next(), () -> {}).isAccepted();
+        turn = isGoingOn && !current.isOver() ? current : null;
+      }
+    }
   }
 
-  /** BlueSky goes direct only to a fix of the route, so any other is added to it first. */
-  private Answer direct(Fix to) {
-    if (KEYWORD.matcher(to.name()).matches()) {
-      return Answer.unable(to.name() + " is a keyword in BlueSky");
-    }
-    Runnable done = () -> steer(null, to.name());
+  /** BlueSky goes direct only to a fix of the route, so any other is put into it first. */
+  Answer direct(Fix to) {
+    Runnable done =
+        () -> notice(new Modes(modes.type(), modes.drift(), to.name(), followsProfile()));
     Answer direct = run("DIRECT", to.name(), done);
     if (direct.status() != Answer.Status.UNABLE) {
       return direct;
     }
-    Answer added = run("ADDWPT", to.name(), () -> {});
+    Place place = locate(to);
+    readRoute();
+    List<Fix> fixes = fixes();
+    List<Place> places = fixes.stream().flatMap(fix -> chart.locate(fix, place).stream()).toList();
+    int rejoin = places.size() == route.size() ? Earth.rejoining(place, places) : 0;
+    List<Waypoint> rest = route.subList(rejoin, route.size());
+    Runnable put =
+        () ->
+            route =
+                Stream.concat(Stream.of(new Waypoint(to.name(), false)), rest.stream()).toList();
+    Unable.unless(
+        rest.isEmpty() || rest.get(0).name().matches("[\\w/-]+"), "the route cannot be amended");
+    Answer added =
+        rest.isEmpty()
+            ? run("ADDWPT", to.name(), put)
+            : run("BEFORE", rest.get(0).name() + " ADDWPT " + to.name(), put);
     return added.isAccepted() ? run("DIRECT", to.name(), done) : added;
   }
 
-  /** BlueSky keeps a rate for all later levels, so one from an earlier transmission is lifted. */
-  private Answer level(int feet) {
-    if (rateGivenAt != null && System.nanoTime() - rateGivenAt > Simulator.PATIENCE.toNanos()) {
-      rate(USUAL_RATE);
+  /** BlueSky picks the fix at which to rejoin. */
+  Answer resumeRoute() {
+    Answer answer =
+        run(
+            "LNAV",
+            "ON",
+            () -> {
+              heading = null;
+              turn = null;
+            });
+    if (answer.isAccepted()) {
+      try {
+        readModes();
+      } catch (Unable silence) {
+        // The command was taken all the same, and the next survey tells the fix.
+      }
     }
-    return run("ALT", feet, () -> altitude = feet);
+    return answer;
   }
 
-  private Answer rate(int feetPerMinute) {
+  Answer followProfile() {
     return run(
-        "VS",
-        feetPerMinute,
-        () -> rateGivenAt = feetPerMinute == USUAL_RATE ? null : System.nanoTime());
+        "VNAV", "ON", () -> notice(new Modes(modes.type(), modes.drift(), modes.nextFix(), true)));
   }
 
-  private Answer knots(long knots) {
-    return run("SPD", knots, () -> speed = (int) knots);
+  /** BlueSky keeps a rate for all later levels, so an earlier one is lifted. */
+  Answer level(int feet) {
+    Answer answer =
+        run(
+            "ALT",
+            feet,
+            () -> {
+              altitude = feet;
+              modes = new Modes(modes.type(), modes.drift(), modes.nextFix(), false);
+            });
+    return answer.isAccepted() && hasRate ? rate(USUAL_RATE) : answer;
   }
 
-  private void steer(@Nullable Integer newHeading, @Nullable String newFix) {
-    heading = newHeading;
-    fix = newFix;
-    toGive = 0;
+  /** The cleared level gives the direction, whatever the rate's sign. */
+  Answer rate(int feetPerMinute) {
+    return run("VS", feetPerMinute, () -> hasRate = feetPerMinute != USUAL_RATE);
+  }
+
+  Answer speed(Speed assigned) {
+    long before = requireNonNullElse(ownSpeed, Math.round(track.speed()));
+    return run(
+        "SPD",
+        assigned.value(),
+        () -> {
+          ownSpeed = before;
+          speed = assigned.isMach() ? null : (int) assigned.amount();
+        });
+  }
+
+  Answer resumeSpeed() {
+    Runnable done =
+        () -> {
+          ownSpeed = null;
+          speed = null;
+        };
+    if (ownSpeed == null) {
+      return Answer.ACCEPTED;
+    }
+    return followsProfile() ? run("VNAV", "ON", done) : run("SPD", ownSpeed, done);
   }
 
   private Answer run(String verb, Object argument, Runnable ifAccepted) {
     Optional<List<Echo>> reply = connection.ask(verb + " " + track.id() + " " + argument);
     if (reply.isEmpty()) {
-      toGive = 0;
+      turn = null;
       return Answer.SILENCE;
     }
     for (Echo echo : reply.get()) {

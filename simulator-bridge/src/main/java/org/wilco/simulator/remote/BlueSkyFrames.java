@@ -17,7 +17,6 @@ import org.msgpack.core.MessagePack;
 import org.msgpack.core.MessageUnpacker;
 import org.msgpack.value.Value;
 import org.wilco.atc.Callsign;
-import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Place;
 
@@ -38,14 +37,27 @@ final class BlueSkyFrames {
   /** A reply to a command; flags other than 0 are a failure. */
   record Echo(String text, int flags) {}
 
-  /** An aircraft; {@code id} is as BlueSky writes it. Its track stands for its heading. */
+  /**
+   * An aircraft, in degrees, feet and knots.
+   *
+   * @param id as BlueSky writes it
+   * @param course over the ground; the traffic has no heading
+   * @param slowest the least speed that its performance model lets it fly
+   */
   record Track(
       String id,
       Callsign callsign,
-      double heading,
+      Place place,
+      double course,
       double altitude,
       double speed,
-      Aircraft.State state) {}
+      double groundSpeed,
+      double feetPerMinute,
+      double slowest,
+      double fastest) {}
+
+  /** All aircraft, at so many seconds of simulated time. */
+  record Tracks(Map<Callsign, Track> byCallsign, double seconds) {}
 
   static {
     // Keeps msgpack off sun.misc.Unsafe, of which newer Javas warn on standard error.
@@ -78,12 +90,15 @@ final class BlueSkyFrames {
   /**
    * Reads ACDATA. An aircraft whose id is no callsign, or whose state is no number, is left out.
    */
-  static Map<Callsign, Track> tracks(byte[] payload) throws IOException {
+  static Tracks tracks(byte[] payload) throws IOException {
     Map<String, Value> fields = fields(unpack(payload).asArrayValue().get(1));
     List<Value> ids = field(fields, "id").asArrayValue().list();
     List<double[]> columns = new ArrayList<>();
     for (String name : List.of("lat", "lon", "trk", "alt", "cas", "gs")) {
       columns.add(numbers(field(fields, name)));
+    }
+    for (String name : List.of("vs", "vmin", "vmax")) {
+      columns.add(fields.containsKey(name) ? numbers(field(fields, name)) : new double[ids.size()]);
     }
     Map<Callsign, Track> tracks = new LinkedHashMap<>();
     for (int i = 0; i < ids.size() && tracks.size() < Picture.MAX_AIRCRAFT; i++) {
@@ -91,27 +106,30 @@ final class BlueSkyFrames {
       String id = ids.get(i).toString();
       double[] row = columns.stream().mapToDouble(column -> column[index]).toArray();
       if (SAFE_ID.matcher(id).matches()
-          && Arrays.stream(row).allMatch(Double::isFinite)
+          && Arrays.stream(row, 0, 6).allMatch(Double::isFinite)
           && Math.abs(row[0]) <= 90) {
         Callsign.parse(id)
             .ifPresent(callsign -> tracks.putIfAbsent(callsign, track(id, callsign, row)));
       }
     }
-    return tracks;
+    Value time = fields.get("simt");
+    return new Tracks(
+        tracks, time != null && time.isNumberValue() ? time.asNumberValue().toDouble() : 0);
   }
 
   private static Track track(String id, Callsign callsign, double[] row) {
-    Place place = new Place(row[0], Math.IEEEremainder(row[1], 360));
-    double altitude = row[3] / METRES_PER_FOOT;
-    double speed = row[4] / METRES_PER_SECOND_PER_KNOT;
-    double groundSpeed = row[5] / METRES_PER_SECOND_PER_KNOT;
+    boolean hasEnvelope = row[8] > row[7];
     return new Track(
         id,
         callsign,
+        new Place(row[0], Math.IEEEremainder(row[1], 360)),
         row[2],
-        altitude,
-        speed,
-        new Aircraft.State(place, row[2], altitude, speed, groundSpeed));
+        row[3] / METRES_PER_FOOT,
+        row[4] / METRES_PER_SECOND_PER_KNOT,
+        row[5] / METRES_PER_SECOND_PER_KNOT,
+        60 * row[6] / METRES_PER_FOOT,
+        hasEnvelope ? row[7] / METRES_PER_SECOND_PER_KNOT : 0,
+        hasEnvelope ? row[8] / METRES_PER_SECOND_PER_KNOT : Double.POSITIVE_INFINITY);
   }
 
   /** Unpacks a numpy array, whose element type can differ from one message to the next. */

@@ -1,5 +1,7 @@
 package org.wilco.simulator.remote;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,6 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
 import org.wilco.simulator.Answer;
+import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Simulator;
 
@@ -31,11 +34,11 @@ final class Conversation {
   private final Consumer<String> outlet;
   private final Map<Long, CompletableFuture<Answer>> awaited = new ConcurrentHashMap<>();
   private final AtomicLong ids = new AtomicLong();
-  private volatile Heard heard = new Heard(Picture.DOWN, System.nanoTime(), null);
+  private volatile Heard heard = new Heard(TrafficMessage.DOWN, System.nanoTime(), null);
   private volatile boolean ended;
 
   /** The latest traffic, when it came by our clock, and when it left by the peer's if it says. */
-  private record Heard(Picture picture, long nanos, @Nullable Long peerMillis) {
+  private record Heard(TrafficMessage traffic, long nanos, @Nullable Long peerMillis) {
     Duration age() {
       return Duration.ofNanos(System.nanoTime() - nanos);
     }
@@ -53,9 +56,23 @@ final class Conversation {
     return none;
   }
 
-  Picture picture() {
+  TrafficMessage traffic() {
     Heard latest = heard;
-    return ended || latest.age().compareTo(SILENCE) > 0 ? Picture.DOWN : latest.picture();
+    return ended || latest.age().compareTo(SILENCE) > 0 ? TrafficMessage.DOWN : latest.traffic();
+  }
+
+  Picture picture() {
+    return traffic().picture();
+  }
+
+  Phase phase(Callsign callsign) {
+    return traffic().phases().getOrDefault(callsign, Phase.AIRBORNE);
+  }
+
+  /** Real time stands in for a clock that the peer does not tell. */
+  Duration clock() {
+    Heard latest = heard;
+    return requireNonNullElse(latest.traffic().clock(), Duration.ofNanos(latest.nanos()));
   }
 
   /** Sends a command with the given fields, and waits for its answer. */

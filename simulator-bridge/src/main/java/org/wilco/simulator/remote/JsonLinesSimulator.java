@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -19,7 +20,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Answer;
+import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Simulator;
 
@@ -67,6 +70,21 @@ public final class JsonLinesSimulator implements Simulator {
   @Override
   public Answer send(Callsign callsign, Command command) {
     return conversation.send(callsign, Map.of("command", command.fields()));
+  }
+
+  @Override
+  public Phase phase(Callsign callsign) {
+    return conversation.phase(callsign);
+  }
+
+  @Override
+  public Duration clock() {
+    return conversation.clock();
+  }
+
+  @Override
+  public List<Fix> procedures() {
+    return conversation.traffic().procedures();
   }
 
   @Override

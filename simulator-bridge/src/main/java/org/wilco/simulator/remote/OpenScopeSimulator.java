@@ -1,13 +1,22 @@
 package org.wilco.simulator.remote;
 
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Answer;
+import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Simulator;
+import org.wilco.simulator.internal.Axis;
+import org.wilco.simulator.internal.Situation;
+import org.wilco.simulator.internal.Triggers;
+import org.wilco.simulator.internal.Unable;
 
 /** openScope, through the userscript in its page. The page connects to Wilco's server. */
 public final class OpenScopeSimulator implements Simulator {
@@ -50,23 +59,64 @@ public final class OpenScopeSimulator implements Simulator {
 
   @Override
   public Answer send(Callsign callsign, Command command) {
+    return send(callsign, List.of(command)).get(0);
+  }
+
+  /** The page sends its traffic before each answer, so each line is written for a fresh state. */
+  @Override
+  public List<Answer> send(Callsign callsign, List<Command> clearance) {
     Conversation page = conversation;
-    Picture picture = page.picture();
-    Aircraft aircraft = picture.find(callsign).orElse(null);
-    if (aircraft == null) {
-      return picture.connected() ? Answer.absent(callsign) : Answer.DOWN;
-    }
-    return OpenScopeLines.line(aircraft, Translation.immediate(command))
-        .map(line -> page.send(callsign, Map.of("line", line)))
-        .orElseGet(
-            () ->
-                Translation.isOnlyNoted(command)
-                    ? Answer.ACCEPTED
-                    : Translation.unsupported("openScope", command));
+    List<Command> plain = clearance.stream().map(Triggers::withoutIdleConditions).toList();
+    Map<String, Answer> typed = new HashMap<>();
+    return Axis.sendInOrder(
+        plain,
+        command -> {
+          String line = lines(page, callsign, plain).line(command);
+          return line.isEmpty()
+              ? Answer.ACCEPTED
+              : typed.computeIfAbsent(line, unused -> page.send(callsign, Map.of("line", line)));
+        });
+  }
+
+  @Override
+  public Answer check(Callsign callsign, Command command) {
+    return Unable.answer(
+        () -> {
+          lines(conversation, callsign, List.of(command)).line(command);
+          return Answer.ACCEPTED;
+        });
+  }
+
+  @Override
+  public Phase phase(Callsign callsign) {
+    return conversation.phase(callsign);
+  }
+
+  @Override
+  public Duration clock() {
+    return conversation.clock();
+  }
+
+  @Override
+  public List<Fix> procedures() {
+    return conversation.traffic().procedures();
   }
 
   @Override
   public void close() {
     conversation.end();
+  }
+
+  private static OpenScopeLines lines(
+      Conversation page, Callsign callsign, List<Command> clearance) {
+    TrafficMessage traffic = page.traffic();
+    Picture picture = traffic.picture();
+    Unable.unless(picture.connected(), Answer.DOWN.text());
+    Aircraft aircraft =
+        picture.find(callsign).orElseThrow(() -> new Unable(Answer.absent(callsign).text()));
+    return new OpenScopeLines(
+        new Situation(aircraft, page.phase(callsign), picture.chart(), 0),
+        GameFacts.of(traffic.json(), callsign),
+        clearance);
   }
 }

@@ -1,33 +1,80 @@
 package org.wilco.simulator.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Chart;
+import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Place;
 
-/** Reads a peer's traffic. An aircraft or a fix whose name could not be spoken is left out. */
-final class TrafficMessage {
+/**
+ * A peer's traffic. An aircraft or a fix whose name could not be spoken is left out.
+ *
+ * @param clock the simulated time, if the peer tells it
+ * @param json the message as it came
+ */
+record TrafficMessage(
+    Picture picture,
+    Map<Callsign, Phase> phases,
+    @Nullable Duration clock,
+    List<Fix> procedures,
+    JsonNode json) {
+  static final TrafficMessage DOWN =
+      new TrafficMessage(Picture.DOWN, Map.of(), null, List.of(), MissingNode.getInstance());
+
+  private static final int MAX_PROCEDURES = 200;
+  private static final int MAX_RUNWAYS = 50;
+  private static final int MAX_RADIUS = 300;
+  private static final Pattern RUNWAY = Pattern.compile("0?([1-9]|[12][0-9]|3[0-6])([LRC]?)");
   private static final int MAX_FIXES = 2000;
   private static final int MAX_ROUTE = 50;
   private static final int MAX_TEXT = 80;
   private static final Pattern WORDS = Pattern.compile("[a-z]{1,24}( [a-z]{1,24}){0,15}");
 
-  private TrafficMessage() {}
-
-  static Picture read(JsonNode message) {
+  static TrafficMessage read(JsonNode message) {
     if (!message.path("aircraft").isArray()) {
       throw new IllegalArgumentException("traffic needs a list of \"aircraft\"");
     }
+    Picture picture =
+        new Picture(
+            true,
+            list(message.path("aircraft")),
+            list(message.path("others")),
+            chart(message),
+            List.of(),
+            Map.of());
+    Double seconds = number(message, "clock");
+    return new TrafficMessage(
+        picture,
+        phases(message.path("aircraft")),
+        seconds == null ? null : Duration.ofMillis(Math.round(1000 * seconds)),
+        names(message.path("procedures"), MAX_PROCEDURES),
+        message);
+  }
+
+  /** A runway's name with two digits; null if it is none. */
+  static @Nullable String runwayName(JsonNode name) {
+    Matcher runway = RUNWAY.matcher(name.asText(""));
+    return runway.matches()
+        ? (runway.group(1).length() == 1 ? "0" : "") + runway.group(1) + runway.group(2)
+        : null;
+  }
+
+  private static Chart chart(JsonNode message) {
     Map<Fix, Place> fixes = new LinkedHashMap<>();
     for (JsonNode entry : message.path("fixes")) {
       Place place = place(entry);
@@ -35,14 +82,35 @@ final class TrafficMessage {
         fix(entry.path("name")).ifPresent(fix -> fixes.put(fix, place));
       }
     }
-    Chart chart = new Chart("", "", null, 0, fixes, List.of(), List.of());
-    return new Picture(
-        true,
-        list(message.path("aircraft")),
-        list(message.path("others")),
-        chart,
-        List.of(),
-        Map.of());
+    List<Chart.Runway> runways = new ArrayList<>();
+    for (JsonNode entry : message.path("runways")) {
+      String name = runwayName(entry.path("name"));
+      Place threshold = place(entry);
+      Double heading = number(entry, "heading");
+      if (name != null && threshold != null && heading != null && runways.size() < MAX_RUNWAYS) {
+        runways.add(new Chart.Runway(name, threshold, heading));
+      }
+    }
+    double radius = Math.min(MAX_RADIUS, message.path("centre").path("radius").asDouble());
+    Place centre = radius > 0 ? place(message.path("centre")) : null;
+    return new Chart("", "", centre, centre == null ? 0 : radius, fixes, runways, List.of());
+  }
+
+  private static Map<Callsign, Phase> phases(JsonNode entries) {
+    Map<Callsign, Phase> phases = new HashMap<>();
+    for (JsonNode entry : entries) {
+      for (Phase phase : Phase.values()) {
+        if (phase.name().equalsIgnoreCase(entry.path("phase").asText())) {
+          Callsign.parse(entry.path("callsign").asText(""))
+              .ifPresent(callsign -> phases.put(callsign, phase));
+        }
+      }
+    }
+    return phases;
+  }
+
+  private static List<Fix> names(JsonNode names, int most) {
+    return names.valueStream().flatMap(name -> fix(name).stream()).limit(most).toList();
   }
 
   private static List<Aircraft> list(JsonNode entries) {
@@ -58,13 +126,7 @@ final class TrafficMessage {
 
   private static Aircraft aircraft(Callsign callsign, JsonNode entry) {
     JsonNode cleared = entry.path("cleared");
-    List<Fix> route =
-        entry
-            .path("route")
-            .valueStream()
-            .flatMap(name -> fix(name).stream())
-            .limit(MAX_ROUTE)
-            .toList();
+    List<Fix> route = names(entry.path("route"), MAX_ROUTE);
     String spoken =
         entry.path("spoken").asText("").toLowerCase(Locale.ROOT).replace('-', ' ').strip();
     return new Aircraft(

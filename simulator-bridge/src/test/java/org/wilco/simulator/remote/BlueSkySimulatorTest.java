@@ -1,6 +1,7 @@
 package org.wilco.simulator.remote;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.wilco.simulator.Phrases.DELTA;
 
 import java.util.List;
@@ -9,10 +10,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.wilco.atc.command.Lateral;
 import org.wilco.atc.command.Quantity;
+import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Answer;
+import org.wilco.simulator.Chart;
 import org.wilco.simulator.Eventually;
 import org.wilco.simulator.Phrases;
+import org.wilco.simulator.Place;
 import org.wilco.simulator.Simulator;
 
 class BlueSkySimulatorTest {
@@ -74,10 +78,45 @@ class BlueSkySimulatorTest {
   }
 
   @Test
-  void aFixOffTheRouteIsAddedFirst() {
+  void aFixOffTheRouteIsPutBeforeTheRest() {
     assertEquals(Answer.ACCEPTED, say("proceed direct merit"));
     assertEquals(
-        List.of("DIRECT DAL1 MERIT", "ADDWPT DAL1 MERIT", "DIRECT DAL1 MERIT"), bluesky.commands);
+        List.of("DIRECT DAL1 MERIT", "BEFORE DAL1 DIXIE ADDWPT MERIT", "DIRECT DAL1 MERIT"),
+        bluesky.commands);
+  }
+
+  @Test
+  void presentHeadingIsTheHeadingAndNotTheTrack() {
+    bluesky.drift = 13;
+    say("fly present heading");
+    assertEquals(List.of("HDG DAL1 77"), bluesky.commands);
+  }
+
+  @Test
+  void aRateFollowsItsLevelAndEndsWithTheNext() {
+    simulator.send(DELTA, Phrases.commands("expedite descent to five thousand feet"));
+    say("descend and maintain four thousand");
+    assertEquals(
+        List.of("ALT DAL1 5000", "VS DAL1 3000", "ALT DAL1 4000", "VS DAL1 0"), bluesky.commands);
+  }
+
+  @Test
+  void whatWouldBeFlownOtherwiseIsNotSent() {
+    Eventually.holds("charted", () -> !simulator.picture().chart().fixes().isEmpty());
+    bluesky.followsProfile = true;
+    assertFalse(say("expedite descent").isAccepted());
+    assertEquals(
+        Answer.unable("that is above the ceiling"), say("climb flight level four five zero"));
+    assertEquals(List.of(), bluesky.commands);
+  }
+
+  @Test
+  void theChartHasAScaleAndTheFixesOfTheRoutes() {
+    Eventually.holds("charted", () -> !simulator.picture().chart().fixes().isEmpty());
+    Chart chart = simulator.picture().chart();
+    assertEquals(new Place(52, 4), chart.centre());
+    // At 52 degrees north, a degree of longitude is 36.96 miles.
+    assertEquals(4 + 20 / 36.96, chart.fixes().get(new Fix("DIXIE")).longitude(), 0.002);
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.zeromq.ZMQException;
 final class BlueSkyStandIn implements AutoCloseable {
   private static final String ROUTE_FIX = "DIXIE";
 
-  /** The commands that it was given, markers and route listings left out. */
+  /** The commands that it was given, markers and questions left out. */
   final List<String> commands = new CopyOnWriteArrayList<>();
 
   final int port;
@@ -34,6 +34,10 @@ final class BlueSkyStandIn implements AutoCloseable {
   /** The degrees turned in all, positive to the right. */
   volatile double turned;
 
+  /** The degrees by which wind sets its track to the right of its heading. */
+  volatile int drift;
+
+  volatile boolean followsProfile;
   volatile boolean deaf;
 
   private final ZContext context = new ZContext();
@@ -102,12 +106,23 @@ final class BlueSkyStandIn implements AutoCloseable {
 
   private void run(String command, String client) throws IOException {
     String[] words = command.split(" ");
-    if (!Set.of("ECHO", "LISTRTE").contains(words[0])) {
+    if (!Set.of("ECHO", "LISTRTE", "POS", "DIST", "PERFSTATS").contains(words[0])) {
       commands.add(command);
     }
     switch (deaf ? "" : words[0]) {
       case "ECHO" -> echo(client, words[1], 0);
       case "LISTRTE" -> echo(client, "*" + ROUTE_FIX + " : FL100/250[C]", 0);
+      case "POS" ->
+          echo(
+              client,
+              "Info on DAL1 B738 index = 0\nHdg: %03d   Trk: %03d\n"
+                      .formatted(
+                          Math.floorMod(Math.round(track) - drift, 360), Math.round(track) - 360)
+                  + (followsProfile ? "VNAV (incl.VNAVSPD), LNAV to DIXIE\n" : ""),
+              0);
+      case "PERFSTATS" -> echo(client, "Flight phase: Cruise\nCeiling: 41010 ft", 0);
+      case "DIST" -> echo(client, "QDR = 90.00 deg, Dist = 20.000 nm", 0);
+      case "BEFORE" -> route.add(words[4]);
       case "HDG" -> target = Double.parseDouble(words[2]);
       case "LNAV" -> echo(client, "LNAV DAL1: no route", 2);
       case "ADDWPT" -> route.add(words[2]);
