@@ -1,10 +1,13 @@
 package org.wilco.bridge;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wilco.atc.Airspace;
+import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Lateral;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Level;
@@ -27,6 +30,15 @@ record Statements(Situation now, Airspace airspace) {
   private static final int AMERICAN_TRANSITION = 18_000;
   private static final int OTHER_TRANSITION = 7_000;
   private static final int WEST_OF_THE_ATLANTIC = -30;
+
+  /** An airline that Wilco's lists lack is said as the simulator says it. */
+  String callsign() {
+    Callsign callsign = now.aircraft().callsign();
+    String listed = airspace.spoken(callsign);
+    return listed.equals(Spoken.spell(callsign.code()))
+        ? requireNonNullElse(now.aircraft().strip().spoken(), listed)
+        : listed;
+  }
 
   String heading() {
     Integer cleared = now.cleared().heading();
@@ -89,7 +101,7 @@ record Statements(Situation now, Airspace airspace) {
         now.chart().fixes().entrySet().stream()
             .min(Comparator.comparingDouble(fix -> Earth.miles(place, fix.getValue())))
             .orElseThrow(() -> new Unable("the simulator tells of no fixes"));
-    long miles = Math.round(Earth.miles(place, nearest.getValue()));
+    double miles = Math.rint(Earth.miles(place, nearest.getValue()));
     int eighth = Math.floorMod(Math.round(Earth.bearing(nearest.getValue(), place) / 45), 8);
     String sector = Lateral.Compass.values()[eighth].name().toLowerCase(Locale.ROOT);
     String fix = airspace.spoken(nearest.getKey());

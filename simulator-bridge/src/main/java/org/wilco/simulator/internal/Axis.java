@@ -78,7 +78,7 @@ public enum Axis {
   }
 
   public static List<Answer> sendAsSpoken(List<Command> commands, Function<Command, Answer> send) {
-    return send(commands, (one, other) -> 0, send);
+    return send(commands, Comparator.comparing(unused -> OTHER), send);
   }
 
   /** After a command that gets no answer, the rest would come late, and are not sent. */

@@ -75,24 +75,26 @@ record OpenScopeRunways(Situation now, GameFacts facts, List<Command> clearance)
 
   private String use(Airport.UseRunway command) {
     String named = command.runway() == null ? null : command.runway().name();
-    switch (command.use()) {
-      case CLEARED_TAKEOFF:
+    return switch (command.use()) {
+      case CLEARED_TAKEOFF -> {
         requireDepartureRunway(named);
-        return "cto";
-      case HOLD_SHORT:
+        yield "cto";
+      }
+      case HOLD_SHORT -> {
         Unable.unless(named != null || now.phase() != Phase.PARKED, "say the runway");
         Unable.unless(now.phase().compareTo(Phase.TAKING_OFF) < 0, "the aircraft has taken off");
         // Once it taxis, it crosses no runway, and stops short of its own.
-        return named != null && now.phase() == Phase.PARKED ? taxi(named) : "";
-      case CLEARED_TO_LAND, CONTINUE_APPROACH:
+        yield named != null && now.phase() == Phase.PARKED ? taxi(named) : "";
+      }
+      case CLEARED_TO_LAND, CONTINUE_APPROACH -> {
         String approach = approachRunway(now);
         Unable.unless(
             approach != null && (named == null || named.equals(approach)),
             "not cleared for that approach");
-        return "";
-      default:
-        throw OpenScopeLines.unsupported(command);
-    }
+        yield "";
+      }
+      default -> throw OpenScopeLines.unsupported(command);
+    };
   }
 
   private String taxi(String runway) {

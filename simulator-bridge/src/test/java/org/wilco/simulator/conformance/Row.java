@@ -191,12 +191,14 @@ final class Row {
     return true;
   }
 
+  /** Runways differ by a right angle, which neither crosswind nor variation could make up. */
   private boolean hasDeparted(Chart.Runway runway) {
     if (last().altitude() < 150) {
       return false;
     }
     double bearing = Earth.bearing(runway.threshold(), last().place());
-    assertEquals(0, Compass.turn(runway.heading(), bearing), 10);
+    assertEquals(0, Compass.turn(runway.heading(), bearing), 20);
+    assertEquals(0, Compass.turn(runway.heading(), last().heading()), 20);
     return true;
   }
 
