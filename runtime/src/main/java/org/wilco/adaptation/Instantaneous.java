@@ -15,7 +15,7 @@ final class Instantaneous extends Unchanged {
   private final Basis basis;
   private final Priors priors;
   private final ClusterWeighting clusters;
-  private final Translation speakers;
+  private final ModelTranslation speakers;
   private final Rescoring rescoring;
 
   Instantaneous(Basis basis, Priors priors) {
@@ -23,7 +23,7 @@ final class Instantaneous extends Unchanged {
     this.basis = basis;
     this.priors = priors;
     clusters = new ClusterWeighting(basis, priors.tree());
-    speakers = Translation.byReferences(basis, priors.references(), References.ZETA);
+    speakers = ModelTranslation.byReferences(basis, priors.references(), References.ZETA);
     rescoring = new Rescoring(basis, priors.speakerMixtures());
   }
 

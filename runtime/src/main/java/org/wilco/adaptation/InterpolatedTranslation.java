@@ -7,7 +7,7 @@ import org.wilco.model.Mixtures;
 /**
  * Hazen's combined system (4.3.5). Reference speaker weighting places every phone; a phone that has
  * been heard moves on towards its own tokens (4.55); and the translated model is mixed with one
- * trained on the speaker alone (4.56). The tally is that of {@link Translation}.
+ * trained on the speaker alone (4.56). The tally is that of {@link ModelTranslation}.
  */
 final class InterpolatedTranslation implements Learner {
   /** The thesis's weight of a token in 4.55. */
@@ -18,12 +18,12 @@ final class InterpolatedTranslation implements Learner {
 
   private final Basis basis;
   private final References references;
-  private final Translation weighting;
+  private final ModelTranslation weighting;
 
   InterpolatedTranslation(Basis basis, References references) {
     this.basis = basis;
     this.references = references;
-    weighting = Translation.byReferences(basis, references, References.ZETA);
+    weighting = ModelTranslation.byReferences(basis, references, References.ZETA);
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class Evaluation {
    * @throws InputException if no entry has an answer, or one has commands that are not a list
    */
   public static Manifest requireAnswers(Manifest manifest, Path file) {
-    Answer none = new Answer(List.of());
+    EntryResults none = new EntryResults(List.of());
     List<Trial> trials = manifest.entries().stream().map(each -> Trial.of(each, none)).toList();
     if (Score.of(trials).equals(Score.of(List.of()))) {
       String error = manifest.entries().get(0).error();
@@ -114,7 +114,7 @@ public final class Evaluation {
       for (int i = 0; i < lines.size(); i++) {
         if (!lines.get(i).isBlank()) {
           String place = name + ":" + (i + 1);
-          JsonNode result = Answer.parse(lines.get(i), place);
+          JsonNode result = EntryResults.parse(lines.get(i), place);
           if (!result.has("status") || !result.has("audio")) {
             throw new InputException(place + ": is not a result of \"wilco recognize --json\"");
           }
@@ -124,7 +124,7 @@ public final class Evaluation {
       }
     }
 
-    Answer takeFor(Entry entry) {
+    EntryResults takeFor(Entry entry) {
       if (next == results.size()) {
         throw new InputException(name + ": ends before a result for " + entry.name());
       } else if (!isFor(entry) && entry.error() == null) {
@@ -135,7 +135,7 @@ public final class Evaluation {
       while (next < results.size() && isFor(entry) && entry.segment() == null && continues()) {
         next++;
       }
-      return new Answer(List.copyOf(results.subList(first, next)));
+      return new EntryResults(List.copyOf(results.subList(first, next)));
     }
 
     private boolean isFor(Entry entry) {

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wilco.scoring.Answer.Issued;
+import org.wilco.scoring.EntryResults.Issued;
 import org.wilco.scoring.WordAlignment.Kind;
 import org.wilco.scoring.WordAlignment.Pair;
 
@@ -17,7 +17,7 @@ public final class Report {
   private static final int CONFUSIONS = 20;
 
   private final List<Trial> trials;
-  private final ObjectNode root = Answer.JSON.createObjectNode();
+  private final ObjectNode root = EntryResults.JSON.createObjectNode();
 
   Report(Evaluation evaluation) {
     trials = evaluation.trials();
@@ -153,7 +153,7 @@ public final class Report {
         said.put("callsign", callsign);
       }
       if (commands != null) {
-        said.set("commands", Answer.parse(commands, trial.entry().name()));
+        said.set("commands", EntryResults.parse(commands, trial.entry().name()));
       }
       ObjectNode issued = node.putObject("issued");
       if (!trial.answer().callsign().isEmpty()) {

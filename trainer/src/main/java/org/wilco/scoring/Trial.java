@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.wilco.corpus.Manifest.Entry;
 import org.wilco.io.InputException;
 import org.wilco.io.Spelling;
-import org.wilco.scoring.Answer.Issued;
+import org.wilco.scoring.EntryResults.Issued;
 
 /** One entry held against its answer. What the entry does not tell is not scored. */
-record Trial(Entry entry, Answer answer, @Nullable WordAlignment alignment, Score score) {
+record Trial(Entry entry, EntryResults answer, @Nullable WordAlignment alignment, Score score) {
   /** These must agree, also in being absent. Other fields count where the manifest gives them. */
   private static final List<String> ONTOLOGY =
       List.of("type", "value", "unit", "qualifier", "condition");
 
-  static Trial of(Entry entry, Answer answer) {
+  static Trial of(Entry entry, EntryResults answer) {
     WordAlignment alignment =
         entry.text() == null
             ? null
@@ -50,12 +50,12 @@ record Trial(Entry entry, Answer answer, @Nullable WordAlignment alignment, Scor
   /**
    * Each command issued but not said is wrong. One said but not issued, nor replaced, is rejected.
    */
-  private static Outcomes commands(Entry entry, Answer answer) {
+  private static Outcomes commands(Entry entry, EntryResults answer) {
     String json = entry.commands();
     if (json == null) {
       return Outcomes.NONE;
     }
-    JsonNode said = Answer.parse(json, entry.name());
+    JsonNode said = EntryResults.parse(json, entry.name());
     if (!said.isArray()) {
       throw new InputException(entry.name() + ": \"commands\" must be a list, in square brackets");
     }
@@ -99,7 +99,7 @@ record Trial(Entry entry, Answer answer, @Nullable WordAlignment alignment, Scor
     return commands.wrong() == 0 && commands.right() == 0 ? Outcomes.REJECTED : Outcomes.WRONG;
   }
 
-  private static Outcomes callsign(Entry entry, Answer answer) {
+  private static Outcomes callsign(Entry entry, EntryResults answer) {
     String said = entry.callsign();
     if (said == null) {
       return Outcomes.NONE;

@@ -12,7 +12,7 @@ import org.wilco.model.Quantizer;
 import org.wilco.quantization.Codebook;
 import org.wilco.training.Recipe.Clustering;
 import org.wilco.training.Recipe.Step;
-import org.wilco.training.internal.Workers;
+import org.wilco.training.internal.OrderedWorkers;
 
 /** Makes the codebooks of discrete and semi-continuous models. */
 record Codebooks(Recipe recipe) {
@@ -32,7 +32,7 @@ record Codebooks(Recipe recipe) {
   private static final double POOLED_FRAMES = 1.5;
 
   /** Class's four streams: energy, cepstra, deltas and double deltas. */
-  List<Quantizer> forStreams(Corpus corpus, FrontEnd frontEnd, Workers workers) {
+  List<Quantizer> forStreams(Corpus corpus, FrontEnd frontEnd, OrderedWorkers workers) {
     float[][] sample = sample(corpus, frontEnd);
     int third = frontEnd.width() / 3;
     int[] edges = {0, 1, third, 2 * third, 3 * third};

@@ -22,7 +22,7 @@ import org.wilco.frontend.FrontEnd;
 import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.recognizer.Recognizer;
-import org.wilco.training.internal.Workers;
+import org.wilco.training.internal.OrderedWorkers;
 
 /**
  * The utterances of a training run, known by their place in the manifest, and passes over them. An
@@ -43,7 +43,7 @@ final class Corpus implements AutoCloseable {
   private final List<Entry> entries;
   private final Lexicon lexicon;
   private final Path scratch;
-  private final Workers workers;
+  private final OrderedWorkers workers;
   private final Trainer.Listener listener;
   private final FrameFile cepstra;
   private final SortedMap<Integer, String> skipped = new TreeMap<>();
@@ -53,7 +53,7 @@ final class Corpus implements AutoCloseable {
       List<Entry> entries,
       Lexicon lexicon,
       Path scratch,
-      Workers workers,
+      OrderedWorkers workers,
       Trainer.Listener listener) {
     this.entries = entries;
     this.lexicon = lexicon;

@@ -9,10 +9,10 @@ import org.wilco.model.Mixtures;
 import org.wilco.model.PhoneModels;
 import org.wilco.training.Estimator.Prior;
 import org.wilco.training.Recipe.Step;
-import org.wilco.training.internal.Workers;
+import org.wilco.training.internal.OrderedWorkers;
 
 /** The recipes, each as its stages in order. */
-record Stages(Recipe recipe, Corpus corpus, Aligner aligner, Steps steps, Workers workers) {
+record Stages(Recipe recipe, Corpus corpus, Aligner aligner, Steps steps, OrderedWorkers workers) {
   private static final Prior BLANK = new Prior(1, 5, 10);
   private static final Prior SEED = new Prior(5, 30, 30);
 

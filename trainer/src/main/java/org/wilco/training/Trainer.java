@@ -25,7 +25,7 @@ import org.wilco.model.ModelDestination;
 import org.wilco.model.Topology;
 import org.wilco.priors.PriorEstimation;
 import org.wilco.training.Recipe.Kind;
-import org.wilco.training.internal.Workers;
+import org.wilco.training.internal.OrderedWorkers;
 import org.wilco.training.internal.Workspace;
 
 /**
@@ -126,7 +126,7 @@ public final class Trainer {
     ModelDestination destination = ModelDestination.at(folder);
     FrontEnd frontEnd = chooseFrontEnd(manifest);
     try (Workspace workspace = new Workspace(destination.folder());
-        Workers workers = new Workers(threads);
+        OrderedWorkers workers = new OrderedWorkers(threads);
         Corpus corpus =
             new Corpus(manifest.entries(), lexicon, workspace.folder(), workers, listener);
         Aligner aligner = new Aligner(corpus, recipe.alignment())) {

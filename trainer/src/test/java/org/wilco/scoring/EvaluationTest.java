@@ -113,6 +113,6 @@ class EvaluationTest {
   }
 
   private static JsonNode json(Evaluation run) {
-    return Answer.parse(run.report().toJson(), "report");
+    return EntryResults.parse(run.report().toJson(), "report");
   }
 }

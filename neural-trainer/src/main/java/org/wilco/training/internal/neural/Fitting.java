@@ -23,7 +23,7 @@ final class Fitting implements AutoCloseable {
   private final Path file;
   private final NDManager manager;
   private final TorchNetwork network;
-  private final Optimizer optimizer;
+  private final MuonOptimizer optimizer;
   private final Criterion criterion;
   private Checkpoint reached;
 
@@ -34,7 +34,7 @@ final class Fitting implements AutoCloseable {
     this.file = file;
     manager = Torch.Loader.open(threads);
     network = new TorchNetwork(manager, start);
-    optimizer = new Optimizer(network.parameters());
+    optimizer = new MuonOptimizer(network.parameters());
     criterion = new Criterion(material.bigram(), STEPWISE);
     reached = Checkpoint.restore(file, optimizer.state());
   }

@@ -24,7 +24,7 @@ final class Inputs {
     for (int i = 0; i < pieces.size(); i++) {
       float[] sound = disturbance.apply(pieces.get(i), pieces.get((i + 1) % pieces.size()), random);
       float[] features =
-          features(Channel.bands(sound, StepFeatures.FRAMES * batch.steps(), random));
+          features(Colouring.bands(sound, StepFeatures.FRAMES * batch.steps(), random));
       if (random.nextDouble() < MASKED) {
         mask(features, random);
       }
@@ -38,7 +38,7 @@ final class Inputs {
     MelBands analysis = new MelBands();
     for (int i = 0; i < batch.pieces().size(); i++) {
       float[] sound = batch.pieces().get(i).samples();
-      float[] bands = Channel.bands(sound, StepFeatures.FRAMES * batch.steps(), analysis);
+      float[] bands = Colouring.bands(sound, StepFeatures.FRAMES * batch.steps(), analysis);
       stack(features(bands), inputs, i * batch.steps() * WIDTH);
     }
     return inputs;

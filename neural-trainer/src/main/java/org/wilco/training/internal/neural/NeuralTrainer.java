@@ -11,7 +11,7 @@ import org.wilco.model.ModelDestination;
 import org.wilco.model.internal.neural.NeuralModel;
 import org.wilco.model.internal.neural.Weights;
 import org.wilco.training.Trainer;
-import org.wilco.training.internal.Workers;
+import org.wilco.training.internal.OrderedWorkers;
 import org.wilco.training.internal.Workspace;
 
 /** Trains a neural model from recordings and their text, or fine-tunes one. */
@@ -37,7 +37,7 @@ public final class NeuralTrainer {
     ModelDestination destination = ModelDestination.at(folder);
     Torch.require();
     try (Workspace workspace = new Workspace(destination.folder());
-        Workers workers = new Workers(threads)) {
+        OrderedWorkers workers = new OrderedWorkers(threads)) {
       Preparation preparation = new Preparation(recipe, workspace.folder(), workers, listener);
       Material material = preparation.material();
       Schedule schedule = Schedule.of(recipe, preparation.weightedSeconds());

@@ -16,7 +16,7 @@ import org.wilco.corpus.Manifest.Entry;
 import org.wilco.io.InputException;
 import org.wilco.model.internal.neural.MelBands;
 import org.wilco.training.Trainer;
-import org.wilco.training.internal.Workers;
+import org.wilco.training.internal.OrderedWorkers;
 import org.wilco.training.internal.neural.ClipStore.Stored;
 
 /** Turns a recipe's corpora and noises into clips on disk, unless an earlier run has done so. */
@@ -26,7 +26,7 @@ final class Preparation {
 
   private final NeuralRecipe recipe;
   private final Path folder;
-  private final Workers workers;
+  private final OrderedWorkers workers;
   private final Trainer.Listener listener;
 
   /** The folder of each store. Clips are numbered through the corpora's stores in turn. */
@@ -42,7 +42,7 @@ final class Preparation {
   private double seconds;
   private double weightedSeconds;
 
-  Preparation(NeuralRecipe recipe, Path folder, Workers workers, Trainer.Listener listener) {
+  Preparation(NeuralRecipe recipe, Path folder, OrderedWorkers workers, Trainer.Listener listener) {
     this.recipe = recipe;
     this.folder = folder;
     this.workers = workers;

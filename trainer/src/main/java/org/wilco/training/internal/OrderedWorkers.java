@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Threads whose results are taken in order, so that their number changes no sum. */
-public final class Workers implements AutoCloseable {
+public final class OrderedWorkers implements AutoCloseable {
   private final ExecutorService pool;
   private final int mostWaiting;
 
-  public Workers(int threads) {
+  public OrderedWorkers(int threads) {
     pool = Executors.newFixedThreadPool(threads);
     mostWaiting = 2 * threads;
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.wilco.io.InputException;
 
 /** What the recognizer made of one entry: a result, or one for each transmission of a long one. */
-record Answer(List<JsonNode> results) {
+record EntryResults(List<JsonNode> results) {
   static final ObjectMapper JSON = new ObjectMapper();
 
   /** A command, and the callsign that it went to; empty if there was none. */

@@ -8,7 +8,7 @@ import org.wilco.model.MixtureShape;
 import org.wilco.model.Mixtures;
 
 /** Model translation (Hazen 3.3.5): all Gaussians of a phone move by one offset. */
-final class Translation implements Learner {
+final class ModelTranslation implements Learner {
   /** Without priors, a phone's present place counts as this many tokens. */
   static final double PRIOR_TOKENS = 5;
 
@@ -17,15 +17,15 @@ final class Translation implements Learner {
   private final UnaryOperator<double[]> estimator;
   private final boolean rapid;
 
-  private Translation(Basis basis, UnaryOperator<double[]> estimator, boolean rapid) {
+  private ModelTranslation(Basis basis, UnaryOperator<double[]> estimator, boolean rapid) {
     this.basis = basis;
     this.estimator = estimator;
     this.rapid = rapid;
     offsets = new PhoneOffsets(basis.mixtures, basis.model.phones());
   }
 
-  static Translation byMap(Basis basis, Optional<References> references) {
-    return new Translation(
+  static ModelTranslation byMap(Basis basis, Optional<References> references) {
+    return new ModelTranslation(
         basis,
         sums -> references.map(known -> known.byMap(sums)).orElseGet(() -> shrunk(basis, sums)),
         false);
@@ -38,8 +38,8 @@ final class Translation implements Learner {
     return vector;
   }
 
-  static Translation byReferences(Basis basis, References references, double zeta) {
-    return new Translation(basis, sums -> references.byWeighting(sums, zeta), true);
+  static ModelTranslation byReferences(Basis basis, References references, double zeta) {
+    return new ModelTranslation(basis, sums -> references.byWeighting(sums, zeta), true);
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.wilco.model.internal.neural.MelBands;
  * Gives the bands of a sound as if it came from another throat, room, microphone and line. These
  * changes are far cheaper on bands than on samples.
  */
-final class Channel {
+final class Colouring {
   private static final int BANDS = MelBands.COUNT;
   private static final double MOST_WARP = 0.13;
   private static final double NARROW = 0.25;
@@ -16,7 +16,7 @@ final class Channel {
   private static final double GATED = 0.1;
   private static final double ROUGH = 0.15;
 
-  private Channel() {}
+  private Colouring() {}
 
   /** The powers of {@code frames} frames, spread evenly over the sound. */
   static float[] bands(float[] sound, int frames, SplittableRandom random) {

@@ -13,7 +13,7 @@ import org.wilco.training.internal.neural.TorchNetwork.Parameter;
  * and the other arrays by AdamW. DJL has no Muon, which learns more from each hour than AdamW
  * alone.
  */
-final class Optimizer {
+final class MuonOptimizer {
   private static final float MOMENTUM = 0.9f;
   private static final float SQUARES_KEPT = 0.98f;
   private static final float DECAY = 0.05f;
@@ -30,7 +30,7 @@ final class Optimizer {
   private final List<NDArray> momenta = new ArrayList<>();
   private final List<NDArray> squares = new ArrayList<>();
 
-  Optimizer(List<Parameter> parameters) {
+  MuonOptimizer(List<Parameter> parameters) {
     this.parameters = parameters;
     for (Parameter each : parameters) {
       NDArray values = each.values();

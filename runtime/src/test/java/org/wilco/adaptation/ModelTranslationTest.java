@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.wilco.model.Densities;
 
 /** Hazen's chapters 3 and 4. Phone A's centre of mass is (10, 0), and B's is (-10, 30). */
-class TranslationTest {
+class ModelTranslationTest {
   /** One speaker says A and B higher in the first feature, and the other lower. */
   private static final References TWO =
       new References(
@@ -31,7 +31,7 @@ class TranslationTest {
     float[] means =
         Toy.says(A, 12, 0, 16, 0)
             .then(A, 16, 0)
-            .meansAfter(Translation.byMap(Toy.BASIS, Optional.of(TWO)));
+            .meansAfter(ModelTranslation.byMap(Toy.BASIS, Optional.of(TWO)));
     // Tokens lie at 4 and 6. The prior has mean 1 and variance 4.01; a token's variance is 1.
     double offset = (1 * 1 + 4.01 * (4 + 6)) / (1 + 2 * 4.01);
     assertEquals(offset, means[4], 1e-4);
@@ -41,13 +41,13 @@ class TranslationTest {
 
   @Test
   void withoutPriorsAPhoneStaysAsIfForFiveTokens() {
-    float[] means = Toy.says(A, 16, 0).meansAfter(Translation.byMap(Toy.BASIS, Optional.empty()));
+    float[] means = Toy.says(A, 16, 0).meansAfter(ModelTranslation.byMap(Toy.BASIS, Optional.empty()));
     assertEquals(6 / 6.0, means[4], 1e-5);
   }
 
   @Test
   void referenceWeightsPredictAPhoneThatWasNotHeard() {
-    float[] means = Toy.says(A, 12, 0).meansAfter(Translation.byReferences(Toy.BASIS, TWO, 0));
+    float[] means = Toy.says(A, 12, 0).meansAfter(ModelTranslation.byReferences(Toy.BASIS, TWO, 0));
     // An offset of 2 is three quarters of the first speaker: B moves by 0.75 × 4 − 0.25 × 4.
     assertEquals(2, means[4], 1e-4);
     assertEquals(-20 + 2, means[8], 1e-4);
@@ -55,13 +55,13 @@ class TranslationTest {
 
   @Test
   void referenceWeightsDoNotReachBeyondTheReferences() {
-    float[] means = Toy.says(B, 0, 30).meansAfter(Translation.byReferences(Toy.BASIS, TWO, 0));
+    float[] means = Toy.says(B, 0, 30).meansAfter(ModelTranslation.byReferences(Toy.BASIS, TWO, 0));
     assertEquals(-20 + 4, means[8], 1e-4);
   }
 
   @Test
   void thePriorDrawsReferenceWeightsTowardsTheMeanSpeaker() {
-    float[] means = Toy.says(A, 12, 0).meansAfter(Translation.byReferences(Toy.BASIS, TWO, 1));
+    float[] means = Toy.says(A, 12, 0).meansAfter(ModelTranslation.byReferences(Toy.BASIS, TWO, 1));
     // With weights (1 ± t) / 2, minimize (2t − 1)² + (2t)² / 4.01 + (4t)² / 16.01.
     double t = 2 / (4 + 4 / 4.01 + 16 / 16.01);
     assertEquals(1 + 2 * t, means[4], 1e-4);
