@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.wilco.atc.Traffic.Aircraft;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Runway;
@@ -22,6 +23,12 @@ final class SlotFillings {
 
   /** The share of the airspace's own fixes, when the traffic lists some. */
   private static final double UNLISTED_FIXES = 0.1;
+
+  /** Fewer fixes than this may be an addition to the pack's. */
+  private static final int FEWEST_OF_A_REGION = 5;
+
+  /** What follows the name in a procedure's code, such as CAMRN4 or ARTIP2A. */
+  private static final Pattern PROCEDURE_NUMBER = Pattern.compile("(?<=^[A-Z]{3,9})[1-9][A-Z]?$");
 
   private final List<Phrase> phrases = new ArrayList<>();
 
@@ -111,17 +118,28 @@ final class SlotFillings {
   }
 
   private static Grammar fixes(Airspace airspace, List<Fix> listed) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Fix fix : listed) {
+      names.add(fix.name());
+      names.add(PROCEDURE_NUMBER.matcher(fix.name()).replaceFirst(""));
+    }
     SlotFillings slot = new SlotFillings();
     Collection<SpokenName> own = airspace.names(NameTable.FIXES);
     double total = own.stream().mapToDouble(SpokenName::weight).sum();
-    for (SpokenName name : own) {
+    for (SpokenName name : isElsewhere(own, names) ? List.<SpokenName>of() : own) {
       slot.add(
           fix(name.code(), airspace), "+" + name.code(), UNLISTED_FIXES * name.weight() / total);
     }
-    for (Fix fix : listed) {
-      slot.add(fix(fix.name(), airspace), "+" + fix.name(), 1.0 / listed.size());
+    for (String name : names) {
+      slot.add(fix(name, airspace), "+" + name, 1.0 / names.size());
     }
     return slot.grammar();
+  }
+
+  /** Whether the traffic's fixes are of another region than the pack's. A few may share a name. */
+  private static boolean isElsewhere(Collection<SpokenName> own, Set<String> listed) {
+    long shared = own.stream().map(SpokenName::code).filter(listed::contains).count();
+    return listed.size() >= FEWEST_OF_A_REGION && 10 * shared < Math.min(own.size(), listed.size());
   }
 
   /** The grammar spells short names itself, so a name of five letters is only said as a word. */
