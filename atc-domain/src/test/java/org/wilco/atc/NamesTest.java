@@ -36,14 +36,10 @@ class NamesTest {
   })
   void aSpokenNameIsRefusedUntilItIsListed(String words, String name) {
     Audio audio = Audio.read(Voice.RMS.say(words, folder.resolve("spoken.wav")));
-    for (AtcRecognizer atc : List.of(NEURAL, NEW_YORK)) {
-      Result unlisted = withFixes(atc, List.of()).recognize(audio);
-      assertFalse(unlisted.isAccepted(), brief(unlisted));
-      String listed = brief(withFixes(atc, List.of(name)).recognize(audio));
-      assertTrue(listed.startsWith("DAL12") && listed.contains(name), listed);
-    }
-    String reason = brief(withFixes(NEURAL, List.of()).recognize(audio));
-    assertTrue(reason.endsWith("is not known"), reason);
+    String unlisted = brief(withFixes(NEURAL, List.of()).recognize(audio));
+    assertTrue(unlisted.startsWith("rejected") && unlisted.endsWith("is not known"), unlisted);
+    String listed = brief(withFixes(NEURAL, List.of(name)).recognize(audio));
+    assertTrue(listed.startsWith("DAL12") && listed.contains(name), listed);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.wilco.benchmarks;
 
-import org.wilco.model.AcousticModel;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -23,6 +22,7 @@ import org.wilco.adaptation.Adaptation;
 import org.wilco.atc.AtcRecognizer;
 import org.wilco.audio.Audio;
 import org.wilco.bridge.Bridge;
+import org.wilco.model.AcousticModel;
 import org.wilco.server.Server;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

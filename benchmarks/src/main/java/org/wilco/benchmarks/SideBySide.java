@@ -15,8 +15,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * Wilco, PocketSphinx and Sphinx-4 on the same recordings, grammar and
- * pronunciations, each as a whole process on one thread. All read the same 16 kHz WAV copies.
+ * Wilco, PocketSphinx and Sphinx-4 on the same recordings, grammar and pronunciations, each as a
+ * whole process on one thread. All read the same 16 kHz WAV copies.
  */
 @Command(name = "benchmarks/run side-by-side", mixinStandardHelpOptions = true)
 final class SideBySide implements Callable<Integer> {

@@ -71,7 +71,8 @@ public enum Method {
       case TRANSLATION -> ModelTranslation.byMap(basis, priors.get().map(Priors::references));
       case INTERPOLATION -> new DensityInterpolation(basis);
       case RSW_ML -> ModelTranslation.byReferences(basis, need(priors).references(), 0);
-      case RSW_MAP -> ModelTranslation.byReferences(basis, need(priors).references(), References.ZETA);
+      case RSW_MAP ->
+          ModelTranslation.byReferences(basis, need(priors).references(), References.ZETA);
       case RSW_COMBINED -> new InterpolatedTranslation(basis, need(priors).references());
       case CLUSTERS -> new ClusterChoice(basis, need(priors));
       case SCW -> new ClusterWeighting(basis, need(priors).tree());

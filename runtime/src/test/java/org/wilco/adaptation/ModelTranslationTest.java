@@ -41,7 +41,8 @@ class ModelTranslationTest {
 
   @Test
   void withoutPriorsAPhoneStaysAsIfForFiveTokens() {
-    float[] means = Toy.says(A, 16, 0).meansAfter(ModelTranslation.byMap(Toy.BASIS, Optional.empty()));
+    float[] means =
+        Toy.says(A, 16, 0).meansAfter(ModelTranslation.byMap(Toy.BASIS, Optional.empty()));
     assertEquals(6 / 6.0, means[4], 1e-5);
   }
 

@@ -54,7 +54,7 @@ public final class SecondOpinion {
   public static Recognition on(Recognition found, Audio conditioned) {
     Tuning tuning = found.model().phones().tuning();
     double floor = found.best().score() - tuning.get("second-opinion.beam");
-    Map<Hypothesis, List<Dispute>> disputes = new IdentityHashMap<>();
+    IdentityHashMap<Hypothesis, List<Dispute>> disputes = new IdentityHashMap<>();
     for (Hypothesis rival : found.hypotheses()) {
       disputes.put(
           rival,

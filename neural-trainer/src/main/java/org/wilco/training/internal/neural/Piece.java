@@ -9,8 +9,9 @@ import org.wilco.model.internal.neural.MelBands;
 import org.wilco.training.internal.neural.Clip.Phone;
 
 /**
- * Whole words of a clip, as if they were an utterance of their own: cut tight or too tight, with some of the
- * pause around them, or between stretches of dead silence. Its phones count from its own start.
+ * Whole words of a clip, as if they were an utterance of their own: cut tight or too tight, with
+ * some of the pause around them, or between stretches of dead silence. Its phones count from its
+ * own start.
  */
 record Piece(float[] samples, List<Phone> phones) {
   private static final double TIGHT = 0.2;
