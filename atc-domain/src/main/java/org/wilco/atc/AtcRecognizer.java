@@ -2,6 +2,7 @@ package org.wilco.atc;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -250,7 +251,11 @@ public final class AtcRecognizer {
       int hypotheses = onRadio ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
       Lazy<Acoustics> acoustics =
           new Lazy<>(() -> acoustics(chosen.get(), onRadio, own, hypotheses));
-      Map<String, Grammar> slots = onRadio ? SlotFillings.of(names.get()) : Map.of();
+      Map<String, Grammar> slots = new HashMap<>(onRadio ? SlotFillings.of(names.get()) : Map.of());
+      // A grammar for another task may have filled slots of these names itself.
+      slots
+          .keySet()
+          .removeIf(name -> !SlotFillings.NAMES.contains(name) && !open.slots().contains(name));
       Set<String> phraseology = new HashSet<>();
       if (onRadio) {
         phraseology.addAll(open.words());

@@ -68,14 +68,15 @@ final class BareValues {
         && before.qualifiers().containsAll(phrase.qualifiers());
   }
 
-  /** A remark beside a bare level may be about it: "final level, flight level three eight zero". */
+  /** A remark or a time beside a bare level may make it a mere prospect. */
   static void requireNoRemarkBeside(List<TaggedPhrase> phrases) {
     for (int at = 0; at < phrases.size(); at++) {
       TaggedPhrase phrase = phrases.get(at);
       if (phrase.kind() == Kind.VALUE
           && phrase.value().isLevel()
           && !Neighbours.meaningful(phrases, at).follows(BareValues::isAnswer)
-          && Neighbours.heard(phrases, at).touches(other -> other.kind() == Kind.REMARK)) {
+          && Neighbours.heard(phrases, at)
+              .touches(other -> other.kind() == Kind.REMARK || other.name().equals("IN"))) {
         throw noInstruction(phrase);
       }
     }

@@ -65,7 +65,9 @@ final class Conditions {
     } else if (condition.kind() == Condition.Kind.BY && before != null) {
       attach(at, condition, levelUpTo(previous));
     } else if (condition.kind() == Condition.Kind.THEN) {
-      if (before != null && !before.isAdvisory() && after != null) {
+      boolean waitsAlready =
+          at + 2 < phrases.size() && phrases.get(at + 2).name().equals("AT_CHANGEOVER");
+      if (before != null && !before.isAdvisory() && after != null && !waitsAlready) {
         attach(at, condition, at + 1);
       }
     } else if (before != null && (after == null || looksBack(condition, before, after))) {

@@ -35,6 +35,9 @@ final class Routes {
       }
     }
     settled.forEach(Routes::requireWhole);
+    if (settled.stream().anyMatch(phrase -> phrase.isCommand("CLEARED_ROUTE"))) {
+      settled.replaceAll(Routes::notYetContact);
+    }
     return settled;
   }
 
@@ -87,6 +90,15 @@ final class Routes {
       throw new Refusal(letters + " could be a fix or taxiways");
     }
     return phrase;
+  }
+
+  /** In a route clearance, "departure on one two four point seven" is for after take-off. */
+  private static TaggedPhrase notYetContact(TaggedPhrase phrase) {
+    return phrase.isCommand("CONTACT")
+            && phrase.hasUnit("MHz")
+            && phrase.station().endsWith("departure")
+        ? phrase.as(Kind.COMMAND, "DEPARTURE_FREQUENCY")
+        : phrase;
   }
 
   private static void requireWhole(TaggedPhrase phrase) {
