@@ -1,17 +1,14 @@
 package org.wilco.atc;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Advisory;
-import org.wilco.atc.command.Airport;
 import org.wilco.atc.command.Bound;
 import org.wilco.atc.command.ChangeSpeed;
 import org.wilco.atc.command.ChangeSpeedBy;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
-import org.wilco.atc.command.Ground;
 import org.wilco.atc.command.Lateral;
 import org.wilco.atc.command.Lateral.Compass;
 import org.wilco.atc.command.Plain;
@@ -20,11 +17,8 @@ import org.wilco.atc.command.Quantity.Description;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.atc.command.Quantity.Level;
 import org.wilco.atc.command.Quantity.Measure;
-import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Quantity.Speed;
-import org.wilco.atc.command.Quantity.Taxiway;
 import org.wilco.atc.command.Radio;
-import org.wilco.atc.command.RouteClearance;
 import org.wilco.atc.command.Side;
 import org.wilco.atc.command.TrafficInformation;
 import org.wilco.atc.command.Vertical;
@@ -44,8 +38,6 @@ final class Commands {
     Way way = given.qualifier(Way.class);
     Bound bound = given.qualifier(Bound.class);
     Level level = given.optional(Level.class);
-    Runway runway = given.optional(Runway.class);
-    Taxiway taxiway = given.optional(Taxiway.class);
     if (phrase.hasUnit("m") && !TAKE_METRES.contains(type)) {
       throw new Refusal("a level in metres is taken only to climb, descend or maintain");
     }
@@ -74,28 +66,6 @@ final class Commands {
           new ChangeSpeed(ChangeSpeed.Change.valueOf(type), given.required(Speed.class), bound);
       case "REDUCE_BY" -> new ChangeSpeedBy(-given.number());
       case "INCREASE_BY" -> new ChangeSpeedBy(given.number());
-      case "CLEARED_APPROACH" -> clearedApproach(given);
-      case "INTERCEPT" ->
-          given.route().isEmpty()
-              ? new Airport.Intercept(runway)
-              : new Lateral.Join(given.required(Fix.class), given.measure("radial"));
-      case "JOIN_CIRCUIT" ->
-          new Airport.JoinCircuit(given.present(given.qualifier(Airport.Leg.class)), side, runway);
-      case "PUSH_BACK" -> new Ground.PushBack(given.qualifier(Compass.class));
-      case "TAXI" -> taxi(given);
-      case "VACATE" -> new Ground.Vacate(side, taxiway);
-      case "GIVE_WAY" -> new Ground.GiveWay(given.required(Description.class));
-      case "HOLD_SHORT" ->
-          runway == null && taxiway != null
-              ? new Ground.HoldShort(taxiway)
-              : new Airport.UseRunway(Airport.Use.HOLD_SHORT, runway, taxiway);
-      case "CLEARED_ROUTE" ->
-          new RouteClearance(
-              given.optional(Quantity.class, "limit", "words", "name"),
-              given.optional(Fix.class, "departure"),
-              given.route(),
-              phrase.has("AS_FILED"),
-              runway);
       case "DEPARTURE_FREQUENCY" -> new Radio.DepartureFrequency(megahertz(given));
       case "CONTACT" -> contact(given);
       case "SQUAWK" -> new Radio.Squawk(given.text());
@@ -115,9 +85,7 @@ final class Commands {
           "ALERT" ->
           advisory(Advisory.Kind.valueOf(type), given);
       default ->
-          Arrays.stream(Airport.Use.values()).anyMatch(use -> use.name().equals(type))
-              ? new Airport.UseRunway(Airport.Use.valueOf(type), runway, taxiway)
-              : constant(Plain.class, "command", type);
+          AirportCommands.command(given).orElseGet(() -> constant(Plain.class, "command", type));
     };
   }
 
@@ -169,35 +137,6 @@ final class Commands {
         : new Vertical.CrossAtDistance(cross, distance, given.qualifier(Compass.class));
   }
 
-  private static Command taxi(Arguments given) {
-    List<Quantity> ends = given.all(Quantity.class, "runway", "stand").stream().distinct().toList();
-    if (ends.size() > 1) {
-      throw new Refusal(
-          "two places to taxi to were given: "
-              + ends.get(0).value()
-              + " and "
-              + ends.get(1).value());
-    }
-    Side turn =
-        given.phrase().qualifiers().stream()
-            .filter(List.of("LEFT", "RIGHT")::contains)
-            .findFirst()
-            .map(Side::valueOf)
-            .orElse(null);
-    return new Ground.Taxi(
-        ends.isEmpty() ? null : ends.get(0),
-        given.optional(Taxiway.class, "holding"),
-        given.all(Taxiway.class, "taxiway"),
-        turn);
-  }
-
-  private static Command clearedApproach(Arguments given) {
-    return new Airport.ClearedApproach(
-        given.optional(Runway.class),
-        given.qualifier(Airport.Approach.class),
-        given.textOf("variant"));
-  }
-
   private static Command follow(Arguments given) {
     Description traffic = given.required(Description.class);
     return new Advisory(
@@ -209,7 +148,8 @@ final class Commands {
     TaggedPhrase about = given.phrase().topic();
     Quantity last = given.optional(Quantity.class);
     if (about == null) {
-      Command approach = given.textOf("variant") == null ? null : clearedApproach(given);
+      Command approach =
+          given.textOf("variant") == null ? null : AirportCommands.clearedApproach(given);
       return new Advisory(kind, given.firstQualifier(), last, approach);
     } else if (about.kind() == TaggedPhrase.Kind.VALUE) {
       return new Advisory(kind, null, last);
