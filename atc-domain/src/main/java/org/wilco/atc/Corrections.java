@@ -62,7 +62,7 @@ final class Corrections {
       correct(phrase);
     } else if (beginsAgain(phrase)) {
       pending = Pending.PERHAPS_REPLACE;
-      correct(phrase);
+      correct(withSideOfBrokenTurn(phrase));
     } else {
       if (pending == Pending.RESTART) {
         kept.removeIf(earlier -> earlier.kind() != Kind.CALLSIGN);
@@ -87,6 +87,15 @@ final class Corrections {
       throw new Refusal(BROKEN_OFF);
     }
     return true;
+  }
+
+  /** "Turn right, ah, proceed direct DIXIE" is still a right turn. */
+  private TaggedPhrase withSideOfBrokenTurn(TaggedPhrase phrase) {
+    TaggedPhrase broken = kept.get(last(earlier -> !earlier.isFiller()));
+    boolean takesSide = List.of("HEADING", "DIRECT_TO", "OWN_NAVIGATION").contains(phrase.name());
+    return takesSide && !phrase.hasSide() && phrase.kind() == Kind.COMMAND
+        ? phrase.plus(broken.with(List.of(), broken.qualifiers(), broken.span()))
+        : phrase;
   }
 
   private boolean isCorrecting() {
@@ -132,18 +141,19 @@ final class Corrections {
     }
   }
 
-  /** Only digits alone, or the last order over again with its verb, plainly correct after "no". */
+  /** After "no", only digits alone or the same verb with a new number plainly correct. */
   private boolean cannotBeDenied(TaggedPhrase phrase) {
     int at = last(earlier -> !earlier.isFiller());
     TaggedPhrase old = at < 0 ? null : kept.get(at);
     if (old == null || !isInstruction(old)) {
       return phrase.kind() == Kind.COMMAND
-          ? !phrase.isOrder()
+          ? !phrase.isOrder() && !phrase.isCommand("RADAR_CONTACT")
           : old == null && phrase.kind() == Kind.CALLSIGN;
     } else if (phrase.kind() == Kind.VALUE) {
       return old.kind() == Kind.COMMAND && phrase.value().unit().isEmpty();
     }
-    return old.isCommand(phrase.name()) && !phrase.isBare();
+    boolean hasOneNumber = phrase.values().size() == 1 && phrase.value().text().matches("[0-9]+");
+    return old.isCommand(phrase.name()) && !phrase.isBare() && hasOneNumber;
   }
 
   private void correctCallsign(TaggedPhrase phrase, boolean sure) {
@@ -217,7 +227,7 @@ final class Corrections {
 
   private static boolean takes(TaggedPhrase earlier, TaggedPhrase correction) {
     if (correction.values().isEmpty()) {
-      return earlier.qualifiers().contains("LEFT") || earlier.qualifiers().contains("RIGHT");
+      return earlier.hasSide();
     }
     return (earlier.kind() == Kind.UNFINISHED && !earlier.name().isEmpty())
         || earlier.values().stream().anyMatch(value -> isSameKind(value, correction.value()))

@@ -34,7 +34,7 @@ final class Instructions {
 
   /**
    * Fills in what a phrase leaves to an earlier one: the fix of "depart heading" and of a second
-   * crossing restriction, and the subject of "report in sight".
+   * crossing restriction, the side of a direct, and the subject of "report in sight".
    */
   private static List<TaggedPhrase> withImplied(List<TaggedPhrase> phrases) {
     List<TaggedPhrase> filled = new ArrayList<>();
@@ -52,6 +52,8 @@ final class Instructions {
           && !topic.hasUnit("fix")
           && fix != null) {
         filled.add(phrase.about(withFix(topic, fix)));
+      } else if (phrase.isCommand("DIRECT_TO") && !phrase.hasSide() && resumesWithTurn(filled)) {
+        filled.add(phrase.plus(filled.get(filled.size() - 1)));
       } else if (phrase.has("IN_SIGHT")) {
         filled.add(phrase.with(phrase.values(), List.of(inSight), phrase.span()));
       } else {
@@ -63,6 +65,14 @@ final class Instructions {
       inSight = phrase.isCommand("TRAFFIC") ? "TRAFFIC_IN_SIGHT" : inSight;
     }
     return filled;
+  }
+
+  private static boolean resumesWithTurn(List<TaggedPhrase> before) {
+    TaggedPhrase last = before.isEmpty() ? null : before.get(before.size() - 1);
+    return last != null
+        && last.isCommand("OWN_NAVIGATION")
+        && last.hasSide()
+        && last.values().isEmpty();
   }
 
   private static TaggedPhrase withFix(TaggedPhrase phrase, Value fix) {

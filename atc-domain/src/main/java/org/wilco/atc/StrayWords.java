@@ -64,7 +64,10 @@ record StrayWords(List<String> words, Traffic traffic) {
   /** "For direct DIXIE" and "you are heading two seven zero" order nothing. */
   private static boolean linksToOrder(List<TaggedPhrase> phrases, int at) {
     Neighbours beside = Neighbours.of(phrases, at, other -> other.kind() == Kind.SKIP);
-    if (phrases.get(at).name().equals("to")
+    if (phrases.get(at).name().equals("except")) {
+      // It belongs to a procedure only if what differs from that follows.
+      return !beside.precedes(StrayWords::amendsProcedure);
+    } else if (phrases.get(at).name().equals("to")
         && beside.follows(one -> one.isCommand("RADAR_CONTACT") || one.isCommand("DIRECT_TO"))) {
       // "Identified, to climb flight level two seven zero" goes on with a clearance.
       return beside.precedes(TaggedPhrase::isBare);
@@ -72,6 +75,13 @@ record StrayWords(List<String> words, Traffic traffic) {
     return beside.precedes(TaggedPhrase::isOrder)
         || (beside.follows(TaggedPhrase::isBare)
             && !beside.precedes(after -> after.kind() == Kind.CALLSIGN));
+  }
+
+  private static boolean amendsProcedure(TaggedPhrase phrase) {
+    return phrase.kind() == Kind.CONDITION
+        || phrase.isCommand("CROSS")
+        || TaggedPhrase.LEVELS.contains(phrase.name())
+        || TaggedPhrase.SPEEDS.contains(phrase.name());
   }
 
   /** A place that no list has is taken as typed. By ear it has no spelling, and cannot be. */

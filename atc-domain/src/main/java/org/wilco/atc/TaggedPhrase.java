@@ -150,6 +150,10 @@ record TaggedPhrase(
     return qualifiers.contains(qualifier);
   }
 
+  boolean hasSide() {
+    return has("LEFT") || has("RIGHT");
+  }
+
   boolean hasUnit(String unit) {
     return values.stream().anyMatch(value -> value.unit().equals(unit));
   }

@@ -137,18 +137,25 @@ final class Topics {
         switch (answer.name()) {
           case "STAND_BY" ->
               answer.mood() == Mood.VERBLESS
-                  ? beside.touches(TaggedPhrase::isOrder)
+                  ? hasOrder() && !answersAnother(at)
                   : answer.qualifiers().isEmpty() && beside.touches(Topics::isBareDirect);
           case "UNABLE" ->
               beside.touches(TaggedPhrase::isBare)
                   || (answer.qualifiers().isEmpty() && beside.follows(TaggedPhrase::isOrder));
-          case "NEGATIVE" -> beside.precedes(Topics::isBareDirect);
+          case "NEGATIVE" ->
+              beside.precedes(next -> isBareDirect(next) || next.isCommand("RADAR_CONTACT"));
           case "REPORT" -> beside.precedes(next -> next.isBare() && answer.has(next.name()));
           default -> false;
         };
     if (mayBeEcho) {
       throw mayChange(answer);
     }
+  }
+
+  /** Before all else, and before a callsign, an answer is to the last caller. */
+  private boolean answersAnother(int at) {
+    return phrases.subList(0, at).stream().noneMatch(TaggedPhrase::isOrder)
+        && Neighbours.meaningful(phrases, at).precedes(next -> next.kind() == Kind.CALLSIGN);
   }
 
   private static boolean isBareDirect(TaggedPhrase phrase) {

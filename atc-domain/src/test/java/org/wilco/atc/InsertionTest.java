@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.wilco.atc.command.Command;
@@ -42,6 +43,7 @@ class InsertionTest {
           "taxi to runway four left via alpha bravo hold short of golf",
           "push back approved",
           "squawk four five two one",
+          "fly heading one one zero and descend five thousand squawk one two three four",
           "| radar contact climb flight level two one zero",
           "descend six thousand | altimeter two niner eight eight",
           "contact | tower one one niner point one two five |");
@@ -55,7 +57,7 @@ class InsertionTest {
 
   private static final List<String> UNKNOWN = List.of("xyzzy", "banana", "frobnicate", "soonish");
 
-  @Property(tries = 200, seed = "1")
+  @Property(generation = GenerationMode.EXHAUSTIVE)
   void aNegatingWordLeavesNothingThatItCouldGovern(
       @ForAll("clearances") List<String> clearance, @ForAll("negating") String word) {
     List<String> words = words(clearance);
@@ -67,7 +69,7 @@ class InsertionTest {
     }
   }
 
-  @Property(tries = 80, seed = "2")
+  @Property(generation = GenerationMode.EXHAUSTIVE)
   void anUnknownWordIsPassedOverOnlyInAHarmlessPlace(
       @ForAll("clearances") List<String> clearance, @ForAll("unknown") String word) {
     List<String> words = words(clearance);
@@ -122,16 +124,9 @@ class InsertionTest {
     return result.text() + " => " + brief(result);
   }
 
-  /** One clearance, or one of them and then a squawk. */
   @Provide
   Arbitrary<List<String>> clearances() {
-    return of(CLEARANCES)
-        .flatMap(
-            one ->
-                one.contains("squawk") || one.contains("contact |")
-                    ? of(one)
-                    : of(one, one + " squawk one two three four"))
-        .map(words -> List.of(("| united seven one six two " + words).split(" ")));
+    return of(CLEARANCES).map(words -> List.of(("| united seven one six two " + words).split(" ")));
   }
 
   @Provide
