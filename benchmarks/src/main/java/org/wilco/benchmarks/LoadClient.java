@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
@@ -28,7 +29,7 @@ final class LoadClient implements WebSocket.Listener, AutoCloseable {
   private volatile CompletableFuture<String> answer = new CompletableFuture<>();
 
   /** A result, and how long after the last sample was due it came, its commands already flown. */
-  record Reply(JsonNode result, double milliseconds) {}
+  record Reply(JsonNode result, double milliseconds, List<String> readbackParts) {}
 
   LoadClient(URI address) {
     socket = HTTP.newWebSocketBuilder().buildAsync(address, this).join();
@@ -41,8 +42,11 @@ final class LoadClient implements WebSocket.Listener, AutoCloseable {
     String result = answer.orTimeout(1, TimeUnit.MINUTES).join();
     double milliseconds = (System.nanoTime() - ended) / 1e6;
     try {
-      return new Reply(
-          ((ObjectNode) MAPPER.readTree(result)).without("milliseconds"), milliseconds);
+      ObjectNode fields = (ObjectNode) MAPPER.readTree(result);
+      List<String> parts =
+          fields.path("readbackParts").valueStream().map(JsonNode::asText).toList();
+      fields.remove(List.of("milliseconds", "readbackAudio", "readbackParts"));
+      return new Reply(fields, milliseconds, parts);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

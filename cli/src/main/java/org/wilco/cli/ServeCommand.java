@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  wilco serve",
-      "  wilco serve --simulator bluesky --airspace alps",
+      "  wilco serve --simulator bluesky --airspace alps --ptt F8",
+      "  wilco serve --scenario en-route-1",
       "  wilco serve --simulator jsonl --connect 127.0.0.1:7000",
       "  WILCO_TOKEN=... wilco serve --host 0.0.0.0 --certificate classroom.p12"
     })
@@ -45,6 +46,19 @@ final class ServeCommand implements Callable<Integer> {
   Path profiles = Path.of(System.getProperty("user.home"), ".wilco", "profiles");
 
   @Option(
+      names = "--runs",
+      paramLabel = "DIR",
+      description =
+          "Where runs are kept for the debrief (default: .wilco/runs in your home folder).")
+  Path runs = Path.of(System.getProperty("user.home"), ".wilco", "runs");
+
+  @Option(
+      names = "--ptt",
+      paramLabel = "KEY",
+      description = "A key, such as F8, that talks for this machine's console from any window.")
+  @Nullable String pushToTalk;
+
+  @Option(
       names = "--host",
       paramLabel = "ADDRESS",
       description = "The address to listen on. Any but loopback, the default, needs a token.")
@@ -55,6 +69,13 @@ final class ServeCommand implements Callable<Integer> {
       paramLabel = "TOKEN",
       description = "What clients must show. WILCO_TOKEN keeps it out of the list of processes.")
   @Nullable String token = System.getenv("WILCO_TOKEN");
+
+  @Option(
+      names = "--instructor-token",
+      paramLabel = "TOKEN",
+      description =
+          "What alone controls the exercise; or WILCO_INSTRUCTOR_TOKEN. With --token, one is made up.")
+  @Nullable String instructorToken = System.getenv("WILCO_INSTRUCTOR_TOKEN");
 
   @Option(
       names = "--allow-host",
@@ -86,7 +107,13 @@ final class ServeCommand implements Callable<Integer> {
             .address(host, port)
             .names(names)
             .token(token)
+            .instructorToken(instructorToken)
+            .runs(runs)
+            .pushToTalk(pushToTalk)
             .pairingSecret(System.getenv("WILCO_PAIRING_SECRET"));
+    if (task.position == null) {
+      settings.positionFromScenario();
+    }
     if (!method.isNone()) {
       settings.adaptation(method.adaptation(models.model(), models.folder()), profiles);
     }
@@ -103,6 +130,13 @@ final class ServeCommand implements Callable<Integer> {
     out.println("Wilco is on frequency at " + server.address());
     if (token != null) {
       out.println("Browsers open it once with ?token= and the token.");
+    }
+    String page = server.address() + "instructor.html";
+    if (instructorToken != null) {
+      out.println(
+          "The instructor opens " + page + " once with ?token= and the instructor's token.");
+    } else if (server.instructorToken() != null) {
+      out.println("The instructor opens " + page + "?token=" + server.instructorToken());
     }
     if (server.pairingSecret() != null) {
       out.println("Install " + server.address() + "wilco.user.js in a userscript manager.");

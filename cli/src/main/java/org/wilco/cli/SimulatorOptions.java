@@ -53,7 +53,7 @@ final class SimulatorOptions {
   @Option(
       names = "--scenario",
       paramLabel = "FILE",
-      description = "The built-in simulator's sector (default: the approach to Kennedy).")
+      description = "The built-in simulator's sector, or a shipped one's name (default: kennedy).")
   @Nullable Path scenario;
 
   @Option(

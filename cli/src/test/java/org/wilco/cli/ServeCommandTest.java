@@ -18,6 +18,9 @@ class ServeCommandTest {
         "--scenario missing.json | missing.json: no such file",
         "--simulator openscope --seed 3 | are for the built-in simulator",
         "--simulator jsonl --connect nowhere | --connect takes HOST:PORT",
+        "--ptt F88 | there is no key",
+        "--runs pom.xml | is a file, not a folder for runs",
+        "--token twelve-letters --instructor-token twelve-letters | must differ",
         "--token short | the token must be 12",
         "--certificate pom.xml | is not a PKCS #12 file"
       })

@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.wilco.atc.AtcRecognizer;
 import org.wilco.atc.Callsign;
+import org.wilco.atc.ControllerPosition;
 import org.wilco.atc.Traffic;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Aircraft;
@@ -68,6 +69,13 @@ public final class Bridge implements AutoCloseable {
       recognizer = next;
     }
     return picture;
+  }
+
+  /** From now on, listens only for what is said at this position. */
+  public synchronized void setPosition(ControllerPosition position) {
+    AtcRecognizer next = recognizer.withPosition(position);
+    next.recognizer();
+    recognizer = next;
   }
 
   /** Gives {@code follower} a picture twice a second. It must not block. */

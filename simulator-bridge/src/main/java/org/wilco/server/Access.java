@@ -16,9 +16,13 @@ import org.wilco.io.InputException;
 
 /**
  * Who may come in. A page of another site must not be able to use a visitor's browser to speak on
- * the frequency, and a machine on the network must know the token.
+ * the frequency, and a machine on the network must know the token. Where there is an instructor's
+ * token, it alone controls the exercise.
  */
 final class Access {
+  static final String ONLY_THE_INSTRUCTOR =
+      "only the instructor may do that: open /instructor.html?token=... with the instructor's token";
+
   private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
   private static final Pattern ADDRESS =
       Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
@@ -26,6 +30,7 @@ final class Access {
   private static final int SECRET_BYTES = 12;
 
   private final @Nullable String token;
+  private final @Nullable String instructorToken;
   private final @Nullable String pairingSecret;
   private final Set<String> names;
 
@@ -41,8 +46,16 @@ final class Access {
   record Refusal(int status, String reason) {}
 
   /** {@code names} are those by which the server is reached, besides loopback's. */
-  Access(@Nullable String token, @Nullable String pairingSecret, List<String> names) {
+  Access(
+      @Nullable String token,
+      @Nullable String instructorToken,
+      @Nullable String pairingSecret,
+      List<String> names) {
     this.token = checked(token, "token");
+    this.instructorToken = checked(instructorToken, "instructor's token");
+    if (token != null && token.equals(instructorToken)) {
+      throw new InputException("the instructor's token must differ from that of the class");
+    }
     this.pairingSecret = checked(pairingSecret, "pairing secret");
     this.names =
         names.stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
@@ -71,7 +84,15 @@ final class Access {
   }
 
   boolean isToken(String given) {
-    return matches(token, given);
+    return matches(token, given) || isInstructorToken(given);
+  }
+
+  boolean isInstructorToken(String given) {
+    return matches(instructorToken, given);
+  }
+
+  boolean isInstructor(Caller caller) {
+    return instructorToken == null || caller.tokens().stream().anyMatch(this::isInstructorToken);
   }
 
   /** Any other name could be one that a hostile site has pointed at this address. */

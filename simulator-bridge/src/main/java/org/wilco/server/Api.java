@@ -1,102 +1,109 @@
 package org.wilco.server;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.wilco.atc.Result;
 import org.wilco.bridge.Bridge;
-import org.wilco.bridge.Exchange;
-import org.wilco.bridge.Position;
 import org.wilco.io.InputException;
-import org.wilco.io.TextFile;
 import org.wilco.recognizer.Speaker;
+import org.wilco.server.internal.debrief.RunArchive;
 
-/** The HTTP routes. Their callers count as one position, and each upload as a new voice. */
+/** The table of HTTP routes. */
 final class Api extends Handler.Abstract {
-  private static final Map<String, String> METHODS =
-      Map.of("/api/traffic", "GET", "/api/transmissions", "POST");
+  private final List<Route> routes = new ArrayList<>();
 
-  private final Bridge bridge;
-  private final Supplier<Speaker> strangers;
-  private final Position position;
-  private final Semaphore places = new Semaphore(Server.MAX_STREAMS);
+  /** Answers a call, or throws an {@link InputException} before it has begun to. */
+  private interface Action {
+    void answer(HttpCall call) throws IOException;
+  }
 
-  Api(Bridge bridge, Supplier<Speaker> strangers) {
-    this.bridge = bridge;
-    this.strangers = strangers;
-    position = new Position(bridge);
+  private record Route(String method, Pattern path, Action action) {}
+
+  Api(Classroom classroom, Supplier<Speaker> strangers) {
+    Bridge bridge = classroom.bridge;
+    ExerciseControl exercise = classroom.exercise;
+    add("GET", "traffic", call -> call.reply(PictureJson.traffic(bridge.picture(), bridge)));
+    add("POST", "transmissions", new PostedTransmissions(classroom, strangers)::relay);
+    add("GET", Speeches.ROUTE, classroom.speeches::serve);
+
+    add("GET", "exercise", call -> call.reply(exercise.describe(call.isInstructor())));
+    control("POST", "exercise", call -> call.reply(exercise.change(call.text())));
+    control("POST", "aircraft", call -> call.reply(named(exercise.addAircraft(call.text()))));
+    control("POST", "readback-errors", call -> call.reply(named(exercise.plant(call.text()))));
+
+    RunRoutes runs = new RunRoutes(classroom.archive, classroom.logbook);
+    String run = "runs/(" + RunArchive.ID + ")";
+    add("GET", "log/(" + Desk.ID + ")", runs::log);
+    add("GET", "runs", runs::list);
+    control("POST", "runs", call -> call.reply(exercise.beginRun()));
+    add("GET", run, runs::debrief);
+    control("DELETE", run, runs::delete);
+    add("GET", run + "/tracks", runs::tracks);
+    add("GET", run + "/audio/([\\w.]+)", runs::audio);
+    add("GET", run + "/debrief\\.html", runs::page);
+    add("GET", run + "/(timeline|trainees)\\.csv", runs::table);
   }
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws IOException {
-    String method = METHODS.get(Request.getPathInContext(request));
-    if (method == null) {
-      Json.refuse(response, HttpStatus.NOT_FOUND_404, "there is no such route", callback);
-    } else if (!method.equals(request.getMethod())) {
-      response.getHeaders().put(HttpHeader.ALLOW, method);
-      Json.refuse(
-          response, HttpStatus.METHOD_NOT_ALLOWED_405, "this route takes " + method, callback);
-    } else if (method.equals("GET")) {
-      Json.reply(
-          response, HttpStatus.OK_200, PictureJson.traffic(bridge.picture(), bridge), callback);
-    } else if (!places.tryAcquire()) {
-      Json.refuse(response, HttpStatus.SERVICE_UNAVAILABLE_503, Server.BUSY, callback);
-    } else {
-      try {
-        transmit(request, response, callback);
-      } catch (InputException e) {
-        Json.refuse(response, HttpStatus.BAD_REQUEST_400, String.valueOf(e.getMessage()), callback);
-      } finally {
-        places.release();
-      }
+    try {
+      dispatch(request, response, callback);
+    } catch (InputException e) {
+      int status = e instanceof HttpCall.Refused own ? own.status : HttpStatus.BAD_REQUEST_400;
+      Json.refuse(response, status, String.valueOf(e.getMessage()), callback);
     }
     return true;
   }
 
-  private void transmit(Request request, Response response, Callback callback) throws IOException {
-    String type =
-        requireNonNullElse(request.getHeaders().get(HttpHeader.CONTENT_TYPE), "")
-            .toLowerCase(Locale.ROOT);
-    boolean isText = type.startsWith("text/plain");
-    if (!isText && !type.startsWith("audio/")) {
-      Json.refuse(
-          response,
-          HttpStatus.UNSUPPORTED_MEDIA_TYPE_415,
-          "send audio/wav or text/plain",
-          callback);
-      return;
+  private void dispatch(Request request, Response response, Callback callback) throws IOException {
+    String path = Request.getPathInContext(request);
+    List<Route> others = new ArrayList<>();
+    for (Route route : routes) {
+      Matcher match = route.path().matcher(path);
+      if (match.matches()) {
+        if (route.method().equals(request.getMethod())) {
+          route.action().answer(new HttpCall(request, response, callback, match));
+          return;
+        }
+        others.add(route);
+      }
     }
-    int limit = isText ? Upload.MAX_TEXT_BYTES : Upload.MAX_AUDIO_BYTES;
-    byte[] body =
-        request.getLength() > limit
-            ? null
-            : Content.Source.asInputStream(request).readNBytes(limit + 1);
-    if (body == null || body.length > limit) {
-      Json.refuse(response, HttpStatus.PAYLOAD_TOO_LARGE_413, Upload.tooLarge(limit), callback);
-      return;
+    if (others.isEmpty()) {
+      throw HttpCall.notFound("route");
     }
-    Exchange exchange = relay(body, isText, request.getBeginNanoTime());
-    boolean failed = exchange.result().status() == Result.Status.ERROR;
-    int status = failed ? HttpStatus.BAD_REQUEST_400 : HttpStatus.OK_200;
-    Json.reply(response, status, exchange.fields(), callback);
+    String methods = others.stream().map(Route::method).collect(joining(", "));
+    response.getHeaders().put(HttpHeader.ALLOW, methods);
+    throw new HttpCall.Refused(HttpStatus.METHOD_NOT_ALLOWED_405, "this route takes " + methods);
   }
 
-  private Exchange relay(byte[] body, boolean isText, long began) {
-    Upload.requireFresh(began);
-    long deadline = began + Upload.MAX_ARRIVAL.toNanos();
-    return isText
-        ? position.relay(bridge.recognizer().parse(TextFile.decode(body, "the text")))
-        : position.relay(Upload.audio(body), strangers.get(), deadline);
+  private void add(String method, String path, Action action) {
+    routes.add(new Route(method, Pattern.compile("/api/" + path), action));
+  }
+
+  /** Adds a route that is the instructor's alone. */
+  private void control(String method, String path, Action action) {
+    add(
+        method,
+        path,
+        call -> {
+          call.requireInstructor();
+          action.answer(call);
+        });
+  }
+
+  private static Map<String, String> named(Object callsign) {
+    return Map.of("callsign", callsign.toString());
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,30 +23,42 @@ final class Console implements Channel.Client {
   private static final int LOWEST_RATE = 8000;
   private static final int HIGHEST_RATE = 192_000;
 
+  private static final int MAX_REASON_CHARACTERS = 200;
+
   /** The words so far are looked at no more often than this. */
   private static final long PARTIAL_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
 
   private final Channel channel;
   private final Bridge bridge;
-  private final Broadcast broadcast;
+  private final Classroom classroom;
+  private final KeyRelay key;
+  private final Desk desk;
   private final Position position;
   private final Trainee trainee;
   private Intake intake = Intake.NONE;
-  private String partial = "";
   private long partialAt = System.nanoTime() - PARTIAL_NANOS;
 
   /** When the message in hand arrived, in {@link System#nanoTime}. */
   private long arrived;
 
+  /** When the key went down, for a keyed transmission that is under way. */
+  private OptionalLong keyedAt = OptionalLong.empty();
+
   private volatile boolean closed;
 
-  Console(Channel channel, Bridge bridge, Broadcast broadcast, ProfileStore store) {
+  Console(
+      Channel channel,
+      Desk.Visitor visitor,
+      Classroom classroom,
+      ProfileStore store,
+      KeyRelay key) {
     this.channel = channel;
-    this.bridge = bridge;
-    this.broadcast = broadcast;
+    this.classroom = classroom;
+    this.key = key;
+    bridge = classroom.bridge;
     trainee = new Trainee(store, channel);
     position = new Position(bridge);
-    broadcast.join(channel);
+    desk = classroom.enter(channel, visitor);
   }
 
   @Override
@@ -56,15 +69,23 @@ final class Console implements Channel.Client {
           switch (message.path("type").asText()) {
             case "start" -> start(message);
             case "end" -> end();
-            case "cancel" -> abandon();
+            case "cancel" -> drop(message.path("reason").asText("it was cancelled"));
             case "text" ->
                 report(
                     position.relay(bridge.recognizer().parse(message.path("text").asText(""))),
-                    null);
-            case "profile" -> trainee.choose(message.path("name").asText(""));
+                    null,
+                    false);
+            case "profile" -> {
+              trainee.choose(message.path("name").asText(""));
+              classroom.rename(desk, trainee.name());
+            }
             case "reset" -> trainee.reset();
+            case "enrolling" ->
+                classroom.exercise.setEnrolling(desk, message.path("on").asBoolean());
+            case "key" -> key.claim(desk);
             default ->
-                throw new InputException("\"type\" is start, end, cancel, text, profile or reset");
+                throw new InputException(
+                    "\"type\" is start, end, cancel, text, profile, reset, enrolling or key");
           }
         });
   }
@@ -84,9 +105,11 @@ final class Console implements Channel.Client {
   @Override
   public void closed() {
     closed = true;
-    broadcast.leave(channel);
+    classroom.trainees.leave(channel);
     synchronized (this) {
-      abandon();
+      drop("the console was closed");
+      key.leave(desk);
+      classroom.leave(desk);
       trainee.leave();
     }
   }
@@ -99,13 +122,14 @@ final class Console implements Channel.Client {
         action.run();
       }
     } catch (InputException e) {
-      abandon();
-      channel.fail(e);
+      String reason = String.valueOf(e.getMessage());
+      drop(reason);
+      channel.send(Json.message("error", Map.of("reason", reason, "dropped", true)));
     }
   }
 
   private void start(JsonNode message) {
-    abandon();
+    drop("another transmission began");
     int rate = sampleRate(message);
     boolean echo = message.path("wav").asBoolean();
     if (message.has("known")) {
@@ -119,6 +143,8 @@ final class Console implements Channel.Client {
       intake = new Intake.Whole(rate, audio -> relayFile(audio, began, echo));
     } else {
       intake = live(rate, message.path("handsFree"), echo);
+      desk.talking = intake instanceof Intake.Keyed;
+      keyedAt = desk.talking ? OptionalLong.of(arrived) : OptionalLong.empty();
     }
   }
 
@@ -134,14 +160,13 @@ final class Console implements Channel.Client {
     Upload.requireFresh(began);
     long deadline = began + Upload.MAX_ARRIVAL.toNanos();
     Exchange exchange = position.relay(audio, trainee.speaker(), deadline);
-    answer(exchange, echo ? audio.resampled(bridge.recognizer().recognizer().sampleRate()) : null);
+    answer(exchange, audio.resampled(bridge.recognizer().recognizer().sampleRate()), echo);
   }
 
   private Intake live(int rate, JsonNode handsFree, boolean echo) {
     Supplier<Transmission> begin =
         () -> new Transmission(bridge.recognizer(), trainee.speaker(), rate);
-    Consumer<Transmission> end =
-        ended -> answer(position.relay(ended), echo ? ended.audio() : null);
+    Consumer<Transmission> end = ended -> answer(position.relay(ended), ended.audio(), echo);
     return handsFree.isObject() || handsFree.asBoolean()
         ? new Intake.Open(
             new HandsFree(rate, thresholds(handsFree), begin, (ended, at) -> end.accept(ended)))
@@ -162,29 +187,48 @@ final class Console implements Channel.Client {
     abandon();
   }
 
+  /** Abandons what is under way, and records it if it was keyed. */
+  private void drop(String reason) {
+    keyedAt.ifPresent(
+        began ->
+            classroom.logbook.dropped(
+                desk.author(),
+                Math.min(
+                    Math.round((System.nanoTime() - began) / 1e8) / 10.0, Transmission.MAX_SECONDS),
+                reason.substring(0, Math.min(reason.length(), MAX_REASON_CHARACTERS))));
+    abandon();
+  }
+
   private void abandon() {
     intake.close();
     intake = Intake.NONE;
-    partial = "";
+    fallSilent();
+  }
+
+  private void fallSilent() {
+    keyedAt = OptionalLong.empty();
+    desk.talking = false;
+    desk.words = "";
   }
 
   private void showPartial(String words) {
-    if (!words.isEmpty() && !words.equals(partial)) {
-      partial = words;
+    if (!words.isEmpty() && !words.equals(desk.words)) {
+      desk.talking = true;
+      desk.words = words;
       channel.offer(Json.message("partial", Map.of("text", words)));
     }
   }
 
-  private void answer(Exchange spoken, @Nullable Audio audio) {
-    partial = "";
-    report(spoken, audio);
+  private void answer(Exchange spoken, Audio audio, boolean echo) {
+    report(spoken, audio, echo);
+    fallSilent();
     trainee.answered();
   }
 
-  private void report(Exchange exchange, @Nullable Audio audio) {
-    Map<String, Object> fields = exchange.fields();
+  private void report(Exchange exchange, @Nullable Audio audio, boolean echo) {
+    Map<String, Object> fields = classroom.answer(exchange, desk.author(), audio);
     fields.put("milliseconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - arrived));
-    if (audio != null) {
+    if (audio != null && echo) {
       fields.put("wav", Base64.getEncoder().encodeToString(audio.toWav()));
     }
     channel.send(Json.message("result", fields));

@@ -2,6 +2,7 @@ package org.wilco.server;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -29,6 +30,19 @@ final class Json {
       return MAPPER.readTree(text);
     } catch (JsonProcessingException e) {
       throw new InputException("a text message is one JSON object", e);
+    }
+  }
+
+  static JsonNode readObject(String body) {
+    try {
+      JsonNode read =
+          MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(body);
+      if (!read.isObject()) {
+        throw new InputException("the body is one JSON object");
+      }
+      return read;
+    } catch (JsonProcessingException e) {
+      throw new InputException("the body is not valid JSON", e);
     }
   }
 

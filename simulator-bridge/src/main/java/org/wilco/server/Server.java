@@ -13,7 +13,7 @@ import java.security.KeyStore;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -32,12 +32,15 @@ import org.wilco.bridge.Bridge;
 import org.wilco.bridge.Transmission;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
+import org.wilco.server.internal.debrief.RunArchive;
 import org.wilco.simulator.remote.OpenScopeSimulator;
 
 /** The console and the API for one bridge. By default only this machine can reach it. */
 public final class Server implements AutoCloseable {
   static final String STREAM = "/api/stream";
   static final String OPENSCOPE = "/api/openscope";
+  static final String INSTRUCTOR_STREAM = "/api/instructor";
+  static final String INSTRUCTOR_PAGE = "/instructor.html";
 
   /** The most WebSockets at once, and the most uploads. */
   static final int MAX_STREAMS = 32;
@@ -52,7 +55,10 @@ public final class Server implements AutoCloseable {
       new org.eclipse.jetty.server.Server(new QueuedThreadPool(MAX_THREADS, 4));
   private final Bridge bridge;
   private final ProfileStore store;
+  private final Classroom classroom;
+  private final KeyRelay key;
   private final ServerConnector connector;
+  private final @Nullable String instructorToken;
   private final @Nullable String pairingSecret;
   private final boolean secure;
 
@@ -64,6 +70,16 @@ public final class Server implements AutoCloseable {
         bridge.simulator() instanceof OpenScopeSimulator
             ? requireNonNullElse(settings.pairingSecret, Access.newSecret())
             : null;
+    instructorToken =
+        settings.instructorToken == null && settings.token != null
+            ? Access.newSecret()
+            : settings.instructorToken;
+    List<String> names = Stream.concat(Stream.of(settings.host), settings.names.stream()).toList();
+    Access access = new Access(settings.token, instructorToken, pairingSecret, names);
+    key = new KeyRelay(settings.key);
+    classroom =
+        new Classroom(
+            bridge, settings.runs == null ? RunArchive.temporary() : RunArchive.in(settings.runs));
     connector = connector(settings.certificate);
     connector.setHost(address.getHostAddress());
     connector.setPort(settings.port);
@@ -83,9 +99,7 @@ public final class Server implements AutoCloseable {
     Places places = new Places(limits.silence(), connections, jetty.getThreadPool());
     WebSocketUpgradeHandler routes =
         WebSocketUpgradeHandler.from(jetty, sockets -> addSockets(sockets, places));
-    routes.setHandler(new Handler.Sequence(new Pages(), new Api(bridge, store::stranger)));
-    List<String> names = Stream.concat(Stream.of(settings.host), settings.names.stream()).toList();
-    Access access = new Access(settings.token, pairingSecret, names);
+    routes.setHandler(new Handler.Sequence(new Pages(), new Api(classroom, store::stranger)));
     jetty.setHandler(new Guard(access, new Arrivals(limits, connections, routes)));
   }
 
@@ -107,6 +121,11 @@ public final class Server implements AutoCloseable {
     return pairingSecret;
   }
 
+  /** What controls the exercise; null if everyone may. */
+  public @Nullable String instructorToken() {
+    return instructorToken;
+  }
+
   /** Waits until the server is closed. */
   public void join() throws InterruptedException {
     jetty.join();
@@ -116,7 +135,10 @@ public final class Server implements AutoCloseable {
   @Override
   public void close() {
     LifeCycle.stop(jetty);
+    connector.close();
     store.close();
+    classroom.close();
+    key.close();
   }
 
   private ServerConnector connector(SslContextFactory.@Nullable Server certificate) {
@@ -133,11 +155,22 @@ public final class Server implements AutoCloseable {
     sockets.setIdleTimeout(IDLE);
     sockets.setMaxTextMessageSize(MAX_MESSAGE_BYTES);
     sockets.setMaxBinaryMessageSize(MAX_MESSAGE_BYTES);
-    Broadcast broadcast = new Broadcast(bridge);
-    bridge.follow(broadcast::show);
-    addSocket(sockets, STREAM, places, channel -> new Console(channel, bridge, broadcast, store));
+    addSocket(
+        sockets,
+        STREAM,
+        places,
+        (channel, visitor) -> new Console(channel, visitor, classroom, store, key));
+    addSocket(
+        sockets,
+        INSTRUCTOR_STREAM,
+        places,
+        (channel, visitor) -> new InstructorPage(channel, classroom.instructors));
     if (bridge.simulator() instanceof OpenScopeSimulator game) {
-      addSocket(sockets, OPENSCOPE, places, channel -> new GamePage(game.attach(channel::send)));
+      addSocket(
+          sockets,
+          OPENSCOPE,
+          places,
+          (channel, visitor) -> new GamePage(game.attach(channel::send)));
     }
   }
 
@@ -145,13 +178,15 @@ public final class Server implements AutoCloseable {
       ServerWebSocketContainer sockets,
       String path,
       Places places,
-      Function<Channel, Channel.Client> welcome) {
+      BiFunction<Channel, Desk.Visitor, Channel.Client> welcome) {
     sockets.addMapping(
         path,
         (request, response, callback) -> {
           // Audio hardly compresses, and trying costs time and a buffer for each socket.
           response.setExtensions(List.of());
-          return places.offer(Connections.endPointOf(request), welcome);
+          Desk.Visitor visitor = Desk.Visitor.of(request);
+          return places.offer(
+              Connections.endPointOf(request), channel -> welcome.apply(channel, visitor));
         });
   }
 
@@ -167,14 +202,18 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** The defaults are loopback, any free port, and no adaptation. */
+  /** The defaults are loopback, any free port, no adaptation, and runs that end with the server. */
   public static final class Builder {
     private final Bridge bridge;
     private String host = "127.0.0.1";
     private int port;
     private List<String> names = List.of();
     private @Nullable String token;
+    private @Nullable String instructorToken;
     private @Nullable String pairingSecret;
+    private @Nullable Path runs;
+    private @Nullable GlobalKey key;
+    private boolean positionFromScenario;
     private SslContextFactory.@Nullable Server certificate;
     private @Nullable Adaptation adaptation;
     private @Nullable Path profiles;
@@ -202,6 +241,33 @@ public final class Server implements AutoCloseable {
 
     public Builder token(@Nullable String token) {
       this.token = token;
+      return this;
+    }
+
+    /**
+     * Leaves the control of the exercise to whoever shows this. A server with a {@link #token}
+     * makes one up if it is given none.
+     */
+    public Builder instructorToken(@Nullable String token) {
+      this.instructorToken = token;
+      return this;
+    }
+
+    /** Keeps the runs in this folder. Without one, they are deleted when the server is closed. */
+    public Builder runs(Path folder) {
+      this.runs = folder;
+      return this;
+    }
+
+    /** Has each scenario of the built-in sector give the recognizer its position, such as tower. */
+    public Builder positionFromScenario() {
+      this.positionFromScenario = true;
+      return this;
+    }
+
+    /** Has this key, such as {@code F8}, talk for a console on this machine from any window. */
+    public Builder pushToTalk(@Nullable String key) {
+      this.key = key == null ? null : GlobalKey.named(key);
       return this;
     }
 
@@ -243,11 +309,20 @@ public final class Server implements AutoCloseable {
       Server server = new Server(this, resolve());
       try {
         server.connector.open();
+        server.key.open();
+        if (positionFromScenario) {
+          server.classroom.exercise.letScenarioSetPosition();
+        }
         Optional.ofNullable(adaptation).ifPresent(Adaptation::prepare);
         Transmission.warmUp(bridge.recognizer(), server.store.stranger());
+        server.classroom.open();
         LifeCycle.start(server.jetty);
         return server;
+      } catch (InputException e) {
+        server.close();
+        throw e;
       } catch (IOException e) {
+        server.close();
         String cause = requireNonNullElse(e.getCause(), e).getMessage();
         throw new InputException("cannot serve on " + host + ", port " + port + ": " + cause, e);
       }

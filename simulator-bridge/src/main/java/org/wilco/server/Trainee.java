@@ -35,6 +35,11 @@ final class Trainee {
     return speaker;
   }
 
+  /** The profile's name; empty for a guest. */
+  synchronized String name() {
+    return name;
+  }
+
   /** Changes to another profile. If that cannot be had, the present one stays. */
   synchronized void choose(String wanted) {
     try {

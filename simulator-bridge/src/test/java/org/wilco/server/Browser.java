@@ -61,6 +61,16 @@ final class Browser implements AutoCloseable {
     return driver.findElement(By.cssSelector(selector));
   }
 
+  /** Runs a script in the page, and gives what it returns. */
+  Object run(String script) {
+    return driver.executeScript(script);
+  }
+
+  void fill(String selector, String text) {
+    find(selector).clear();
+    find(selector).sendKeys(text);
+  }
+
   /** The text of all that {@code selector} matches. */
   String text(String selector) {
     return (String)

@@ -29,16 +29,17 @@ final class Client implements WebSocket.Listener, AutoCloseable {
     this(server, Server.STREAM);
   }
 
-  /** {@code headers} are names and values in turn. */
   Client(Server server, String path, String... headers) {
+    this(server.address(), path, headers);
+  }
+
+  /** {@code headers} are names and values in turn. */
+  Client(URI address, String path, String... headers) {
     WebSocket.Builder builder = HTTP.newWebSocketBuilder();
     for (int i = 0; i < headers.length; i += 2) {
       builder.header(headers[i], headers[i + 1]);
     }
-    socket =
-        builder
-            .buildAsync(URI.create("ws://" + server.address().getAuthority() + path), this)
-            .join();
+    socket = builder.buildAsync(URI.create("ws://" + address.getAuthority() + path), this).join();
   }
 
   /** Sends JSON that is written with single quotes. */

@@ -132,7 +132,8 @@ class GuardTest {
   @Test
   void aBrowserTradesTheTokenForACookie() throws IOException {
     String response = request(locked, "GET /?token=" + TOKEN, "Host: localhost");
-    assertTrue(response.contains("Set-Cookie: wilco-token=" + TOKEN + "; HttpOnly"), response);
+    assertTrue(response.contains("Set-Cookie: wilco-token=" + TOKEN + ";"), response);
+    assertTrue(response.contains("Max-Age=31536000; HttpOnly"), response);
     assertEquals(200, status(locked, "GET /", "Host: localhost", "Cookie: wilco-token=" + TOKEN));
   }
 

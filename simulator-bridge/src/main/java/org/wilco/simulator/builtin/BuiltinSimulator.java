@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
+import org.wilco.atc.ControllerPosition;
 import org.wilco.atc.command.Command;
 import org.wilco.io.InputException;
 import org.wilco.simulator.Answer;
@@ -126,6 +127,11 @@ public final class BuiltinSimulator implements Simulator, AgendaKeeper {
       synchronized (BuiltinSimulator.this) {
         return shelf.listing(scenario);
       }
+    }
+
+    @Override
+    public ControllerPosition position() {
+      return shelf.get(scenario().name()).controllerPosition();
     }
 
     @Override

@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
+import org.wilco.atc.ControllerPosition;
 import org.wilco.atc.command.Quantity;
 import org.wilco.atc.command.Quantity.Fix;
+import org.wilco.io.InputException;
 import org.wilco.simulator.Chart;
 import org.wilco.simulator.Place;
 
@@ -131,8 +133,17 @@ record Scenario(
     require(aircraft.size() <= MAX_AIRCRAFT, "is over the limit of " + MAX_AIRCRAFT + " aircraft");
   }
 
+  ControllerPosition controllerPosition() {
+    return position == null ? ControllerPosition.ANY : ControllerPosition.named(position);
+  }
+
   /** Checks that the parts fit together. */
   void check() {
+    try {
+      controllerPosition();
+    } catch (InputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
     Set<String> callsigns = new HashSet<>();
     for (Plan plan : aircraft) {
       require(callsigns.add(plan.callsign()), plan.callsign() + " stands twice");

@@ -18,7 +18,16 @@ final class ScenarioShelf {
   static final String STANDARD = "kennedy";
 
   private static final List<String> SHIPPED =
-      List.of("approach-1", STANDARD, "approach-3", "en-route-1", "en-route-2", "en-route-3");
+      List.of(
+          "approach-1",
+          STANDARD,
+          "approach-3",
+          "en-route-1",
+          "en-route-2",
+          "en-route-3",
+          "tower-1",
+          "tower-2",
+          "tower-3");
 
   private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
 

@@ -2,6 +2,7 @@ package org.wilco.simulator.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wilco.atc.ControllerPosition;
 import org.wilco.simulator.Picture;
 
 /** Finds pairs of aircraft that are too close, now or within a minute. */
@@ -18,7 +19,10 @@ record Separation(double miles) {
   private static final double FLOOR = 1000;
 
   static Separation of(Scenario scenario) {
-    return new Separation("en-route".equals(scenario.position()) ? EN_ROUTE_MILES : TERMINAL_MILES);
+    return new Separation(
+        scenario.controllerPosition() == ControllerPosition.CENTER
+            ? EN_ROUTE_MILES
+            : TERMINAL_MILES);
   }
 
   List<Picture.Conflict> conflicts(List<Flight> flights) {

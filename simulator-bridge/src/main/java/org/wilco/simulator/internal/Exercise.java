@@ -3,6 +3,7 @@ package org.wilco.simulator.internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
+import org.wilco.atc.ControllerPosition;
 
 /**
  * The controls of a simulator that Wilco itself runs. Bad input is an {@code InputException}, and
@@ -24,6 +25,9 @@ public interface Exercise {
 
   /** The one that is running. */
   Listing scenario();
+
+  /** Where its controller works. */
+  ControllerPosition position();
 
   /** Simulated seconds since the scenario began. */
   double seconds();

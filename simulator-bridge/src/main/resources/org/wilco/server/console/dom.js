@@ -28,6 +28,19 @@ export function make(tag, className, ...children) {
 }
 
 /**
+ * @param {string} label
+ * @param {() => void} onclick
+ */
+export function quietButton(label, onclick) {
+  return Object.assign(make("button", "quiet", label), { onclick });
+}
+
+/** @param {string} text */
+export function fromBase64(text) {
+  return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+}
+
+/**
  * Clears a canvas, sized to its place on the page at the screen's density.
  * @param {HTMLCanvasElement} canvas
  * @returns {CanvasRenderingContext2D} A pen that draws in CSS pixels.

@@ -24,7 +24,9 @@ export function verdict({ status, simulator }) {
  * @param {Aircraft | undefined} aircraft
  */
 export function suggest(aircraft) {
-  const words = aircraft ? `“${aircraft.spoken}, turn left heading two seven zero”` : "";
+  const runway = aircraft?.remark?.match(/^parked, runway (\w+)/)?.[1];
+  const clearance = runway ? `taxi to runway ${runway}` : "turn left heading two seven zero";
+  const words = aircraft ? `“${aircraft.spoken}, ${clearance}”` : "";
   document.getElementById("example")?.replaceChildren(words);
 }
 
@@ -33,13 +35,21 @@ export function showPartial(text) {
   byId("exchange").className = "live";
   byId("verdict").textContent = "listening";
   byId("heard").textContent = text;
-  for (const id of ["commands", "readback", "reason", "timing"]) {
+  for (const id of ["commands", "readback", "reason", "wording", "timing"]) {
     byId(id).replaceChildren();
   }
 }
 
-/** Clears the words of a transmission that was dropped. */
-export function dropPartial() {
+/** @param {string} reason */
+export function showDropped(reason) {
+  showPartial(byId("exchange").className === "live" ? (byId("heard").textContent ?? "") : "");
+  byId("exchange").className = "bad";
+  byId("verdict").textContent = "dropped";
+  byId("reason").textContent = reason;
+}
+
+/** Clears the words of a transmission that has ended, until its result comes. */
+export function clearPartial() {
   if (byId("exchange").className === "live") {
     showPartial("");
     byId("exchange").className = "";
@@ -67,6 +77,15 @@ export function showResult(result) {
   byId("commands").replaceChildren(...(result.status === "accepted" ? rows : []));
   byId("readback").textContent = result.readback ?? "";
   byId("reason").textContent = reasons(result);
+  byId("wording").textContent = wording(result);
+}
+
+/**
+ * What was understood, but is not standard.
+ * @param {Result} result
+ */
+export function wording({ nonstandard = [] }) {
+  return nonstandard.map(({ said, standard }) => `For “${said}”, say “${standard}”.`).join(" ");
 }
 
 /**

@@ -13,7 +13,7 @@ export async function exportRun(entries) {
   for (const entry of entries) {
     if (entry.audio) {
       const audio = `audio/${fileName(entry)}`;
-      files.set(audio, entry.audio);
+      files.set(audio, await entry.audio());
       const speaker = entry.speaker || "controller";
       const traffic = { callsigns: entry.callsigns };
       lines.push(`${JSON.stringify({ audio, speaker, ...labels(entry), traffic })}\n`);

@@ -1,11 +1,12 @@
 /** @file One transmission up close: waveform, spectrogram and word times, and its correction. */
 
-import { byId, download, freshPen, make, theme } from "./dom.js";
+import { byId, freshPen, make, theme } from "./dom.js";
 import { percent } from "./exchange.js";
-import { fileName } from "./log.js";
+import { save } from "./log.js";
 import { spectrogram } from "./spectrogram.js";
 
 /** @import { Entry } from "./log.js" */
+/** @import { Sound } from "./loudspeaker.js" */
 /** @import { Word } from "./messages.js" */
 
 const SAMPLE_RATE = 16000;
@@ -26,7 +27,7 @@ export function noteCorrection({ text }) {
 
 /**
  * @param {Entry} entry
- * @param {{play: (audio: Blob) => void, feed: (audio: Blob, known?: string) => void}} actions
+ * @param {{play: (audio: Sound) => void, feed: (audio: Sound, known?: string) => void}} actions
  */
 export async function inspect(entry, { play, feed }) {
   const { audio, result } = entry;
@@ -37,7 +38,7 @@ export async function inspect(entry, { play, feed }) {
   const correction = byId("correction", HTMLInputElement);
   correction.value = entry.corrected ?? result.text ?? "";
   byId("replay").onclick = () => play(audio);
-  byId("save").onclick = () => download(audio, fileName(entry));
+  byId("save").onclick = () => save(entry);
   byId("resend").onclick = () => {
     dialog.close();
     feed(audio);
@@ -49,7 +50,7 @@ export async function inspect(entry, { play, feed }) {
   };
 
   const decoder = new OfflineAudioContext(1, 1, SAMPLE_RATE);
-  const sound = await decoder.decodeAudioData(await audio.arrayBuffer());
+  const sound = await decoder.decodeAudioData(await (await audio()).arrayBuffer());
   const samples = sound.getChannelData(0);
   byId("inspected").textContent = `Transmission ${entry.number} · ${sound.duration.toFixed(2)} s`;
   dialog.showModal();

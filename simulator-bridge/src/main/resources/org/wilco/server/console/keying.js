@@ -1,58 +1,153 @@
-/** @file Push-to-talk, by the space bar or a button. */
+/**
+ * @file Push-to-talk. Several inputs can begin a transmission, and only the one that did ends it.
+ * Where that one's release could no longer be seen, the transmission is dropped.
+ */
 
+import { byId } from "./dom.js";
+import { TalkSwitches } from "./switches.js";
+
+/** @import { Link } from "./link.js" */
 /** @import { Radio } from "./radio.js" */
 
-/**
- * @param {Radio} radio
- * @param {() => void} onPress
- */
-export function bindPushToTalk(radio, onPress) {
-  let held = false;
-  const press = () => {
-    held = true;
-    onPress();
-    radio.press();
-  };
-  const release = () => {
-    if (held) {
-      held = false;
-      radio.release();
-    }
-  };
+/** Keys that a text field needs, besides those that write. */
+const EDITING = /^(Enter|NumpadEnter|Backspace|Delete|Tab|Home|End|Arrow|Shift)/;
 
-  for (const button of document.querySelectorAll("button.talk")) {
-    button.addEventListener("pointerdown", press);
-    button.addEventListener("contextmenu", (event) => event.preventDefault());
-  }
-  addEventListener("pointerup", release);
-  addEventListener("pointercancel", () => radio.cancel());
-  addEventListener("blur", () => radio.cancel());
+export class Keying {
+  #radio;
+  #switches = new TalkSwitches();
+  /** @type {string | undefined} The input that is held, such as "pointer 1" or "key Space". */
+  #holder;
 
-  addEventListener("keydown", (event) => {
-    if (event.code === "Escape") {
-      radio.cancel();
-    } else if (event.code === "Enter" && isCheckbox(event.target)) {
-      // The space bar, which would tick it, is taken.
-      event.target.click();
-    } else if (event.code === "Space" && !isTyping()) {
-      event.preventDefault();
-      if (!event.repeat) {
-        press();
+  /**
+   * @param {Radio} radio
+   * @param {Link} link
+   */
+  constructor(radio, link) {
+    this.#radio = radio;
+    this.#bindPointer();
+    this.#bindKeyboard();
+    this.#bindGamepad();
+    this.#bindServerKey(link);
+    addEventListener("blur", () => {
+      if (/^(pointer|key) /.test(this.#holder ?? "")) {
+        this.#drop(this.#holder, "the window lost the focus");
       }
+    });
+  }
+
+  #bindPointer() {
+    for (const button of document.querySelectorAll("button.talk")) {
+      const talk = /** @type {HTMLElement} */ (button);
+      talk.onpointerdown = ({ pointerId }) => this.#press(`pointer ${pointerId}`);
+      talk.oncontextmenu = (event) => event.preventDefault();
     }
-  });
-  addEventListener("keyup", (event) => {
-    if (event.code === "Space" && held) {
-      event.preventDefault();
-      release();
+    addEventListener("pointerup", ({ pointerId }) => this.#release(`pointer ${pointerId}`));
+    addEventListener("pointercancel", ({ pointerId }) =>
+      this.#drop(`pointer ${pointerId}`, "the touch was interrupted"),
+    );
+  }
+
+  #bindKeyboard() {
+    addEventListener("keydown", (event) => {
+      const input = `key ${event.code}`;
+      if (event.code === "Escape") {
+        this.#holder = undefined;
+        this.#radio.drop("you pressed Escape");
+      } else if (event.code === this.#switches.key && !isTyping(event)) {
+        event.preventDefault();
+        if (!event.repeat) {
+          this.#press(input);
+        }
+      } else if (event.code === "Enter" && isCheckbox(event.target)) {
+        // The space bar, which would tick it, may be taken.
+        event.target.click();
+      }
+    });
+    addEventListener("keyup", (event) => {
+      if (event.code === this.#switches.key && !isTyping(event)) {
+        event.preventDefault();
+      }
+      this.#release(`key ${event.code}`);
+    });
+  }
+
+  #bindGamepad() {
+    this.#switches.onButton = (/** @type {"down" | "up" | "gone"} */ change) => {
+      if (change === "down") {
+        this.#press("gamepad");
+      } else if (change === "up") {
+        this.#release("gamepad");
+      } else {
+        this.#drop("gamepad", "the switch was disconnected");
+      }
+    };
+    document.addEventListener("visibilitychange", () =>
+      this.#drop("gamepad", "the page was hidden, and cannot see the switch"),
+    );
+  }
+
+  /**
+   * The key of `--ptt` goes to the console that last asked for it.
+   * @param {Link} link
+   */
+  #bindServerKey(link) {
+    const claim = () => link.send({ type: "key" });
+    addEventListener("focus", claim);
+    link.on("link", () => {
+      this.#drop("server", "the connection to Wilco was lost");
+      claim();
+    });
+    link.on("key", ({ name, down }) => {
+      if (down === undefined) {
+        byId("server-key").textContent = `${name} talks from any window`;
+        // The browser can ask for the microphone only while this page is in front.
+        this.#radio.prepare();
+      } else if (down) {
+        this.#press("server");
+      } else {
+        this.#release("server");
+      }
+    });
+  }
+
+  /** @param {string} input */
+  #press(input) {
+    if (this.#holder === undefined) {
+      this.#holder = input;
+      this.#radio.press();
     }
-  });
+  }
+
+  /** @param {string} input */
+  #release(input) {
+    if (this.#holder === input) {
+      this.#holder = undefined;
+      this.#radio.release();
+    }
+  }
+
+  /**
+   * @param {string | undefined} input
+   * @param {string} reason
+   */
+  #drop(input, reason) {
+    if (this.#holder === input) {
+      this.#holder = undefined;
+      this.#radio.drop(reason);
+    }
+  }
 }
 
-/** An empty text field has no use for a space, so the key still talks there. */
-function isTyping() {
+/**
+ * Whether a text field needs this key. An empty one has no use for a space.
+ * @param {KeyboardEvent} event
+ */
+function isTyping({ code, key }) {
   const field = document.activeElement;
-  return field instanceof HTMLInputElement && field.type === "text" && field.value !== "";
+  if (!(field instanceof HTMLInputElement && field.type === "text")) {
+    return false;
+  }
+  return code === "Space" ? field.value !== "" : key.length === 1 || EDITING.test(code);
 }
 
 /**

@@ -6,9 +6,15 @@ export class Link {
   /** @type {WebSocket | undefined} */
   #socket;
   #events = new EventTarget();
+  #route;
+
+  /** @param {string} route */
+  constructor(route) {
+    this.#route = route;
+  }
 
   connect() {
-    const socket = new WebSocket(new URL("api/stream", location.href.replace(/^http/, "ws")));
+    const socket = new WebSocket(new URL(this.#route, location.href.replace(/^http/, "ws")));
     socket.onopen = () => this.#emit("link", { open: true });
     socket.onmessage = (event) => {
       const message = JSON.parse(event.data);

@@ -1,9 +1,11 @@
-/** @file The list of this run's transmissions, each with its audio. */
+/** @file The list of this run's transmissions, each with its audio, and of the pilots' calls. */
 
-import { byId, download, make } from "./dom.js";
-import { reasons, verdict } from "./exchange.js";
+import { audioAt, get } from "./api.js";
+import { byId, download, fromBase64, make, notify, quietButton } from "./dom.js";
+import { reasons, verdict, wording } from "./exchange.js";
 
-/** @import { Result } from "./messages.js" */
+/** @import { Sound } from "./loudspeaker.js" */
+/** @import { Call, Result } from "./messages.js" */
 
 /**
  * @typedef {object} Entry
@@ -11,7 +13,7 @@ import { reasons, verdict } from "./exchange.js";
  * @property {Result} result
  * @property {string[]} callsigns Those on frequency at the time.
  * @property {string} speaker The profile in use, or "".
- * @property {Blob} [audio] A WAV file; typed words have none.
+ * @property {Sound} [audio] Typed words have none.
  * @property {string} [corrected] What the user says that the words were.
  */
 
@@ -24,9 +26,22 @@ export class Log {
   #count = 0;
   #actions;
 
-  /** @param {{play: (audio: Blob) => void, inspect: (entry: Entry) => void}} actions */
+  /** @param {{play: (audio: Sound) => void, inspect: (entry: Entry) => void}} actions */
   constructor(actions) {
     this.#actions = actions;
+  }
+
+  /**
+   * Takes back from the server what this page said before it was reloaded.
+   * @param {string} desk
+   * @param {string} speaker
+   */
+  async restore(desk, speaker) {
+    const { began, entries } = await get(`/api/log/${desk}`);
+    for (const { at, result, callsigns, audio } of entries) {
+      const entry = { result, callsigns, speaker, audio: audio && audioAt(audio) };
+      this.#enter(entry, new Date(Date.parse(began) + 1000 * at));
+    }
   }
 
   /**
@@ -34,30 +49,51 @@ export class Log {
    * @param {{callsigns: string[], speaker: string}} setting
    */
   add({ wav, ...result }, setting) {
-    const audio = wav ? new Blob([fromBase64(wav)], { type: "audio/wav" }) : undefined;
-    const entry = { number: ++this.#count, result, audio, ...setting };
-    byId("log").prepend(this.#row(entry));
-    if (this.entries.push(entry) > MAX_ENTRIES) {
-      this.entries.shift();
-      byId("log").lastElementChild?.remove();
-    }
+    const file = wav && new Blob([fromBase64(wav)], { type: "audio/wav" });
+    this.#enter({ result, audio: file ? async () => file : undefined, ...setting }, new Date());
   }
 
-  /** @param {Entry} entry */
-  #row(entry) {
+  /** @param {Call} call */
+  addCall({ kind, text, audio }) {
+    const head = heading(kind, new Date());
+    if (audio) {
+      head.append(quietButton("Play", () => this.#actions.play(audioAt(audio))));
+    }
+    this.#show(make("li", "live", head, make("p", "", text)));
+  }
+
+  /** @param {string} reason */
+  addDropped(reason) {
+    this.#show(make("li", "bad", heading("dropped", new Date()), make("p", "reply", reason)));
+  }
+
+  /**
+   * @param {Omit<Entry, "number">} details
+   * @param {Date} time
+   */
+  #enter(details, time) {
+    const entry = { number: ++this.#count, ...details };
+    if (this.entries.push(entry) > MAX_ENTRIES) {
+      this.entries.shift();
+    }
     const { result, audio } = entry;
     const { label, tone } = verdict(result);
-    const time = new Date().toLocaleTimeString("en-GB");
-    const head = make("header", "", make("b", "", label), make("time", "", time));
+    const head = heading(label, time);
     if (audio) {
       head.append(
-        button("Play", () => this.#actions.play(audio)),
-        button("Save", () => download(audio, fileName(entry))),
-        button("Inspect", () => this.#actions.inspect(entry)),
+        quietButton("Play", () => this.#actions.play(audio)),
+        quietButton("Save", () => save(entry)),
+        quietButton("Inspect", () => this.#actions.inspect(entry)),
       );
     }
-    const reply = [result.readback, reasons(result)].filter(Boolean).join(" — ");
-    return make("li", tone, head, make("p", "", result.text ?? ""), make("p", "reply", reply));
+    const reply = [result.readback, reasons(result), wording(result)].filter(Boolean).join(" — ");
+    this.#show(make("li", tone, head, make("p", "", result.text ?? ""), make("p", "reply", reply)));
+  }
+
+  /** @param {HTMLElement} row */
+  #show(row) {
+    byId("log").prepend(row);
+    byId("log").children[MAX_ENTRIES]?.remove();
   }
 }
 
@@ -66,15 +102,23 @@ export function fileName({ number }) {
   return `transmission-${String(number).padStart(4, "0")}.wav`;
 }
 
-/**
- * @param {string} label
- * @param {() => void} onclick
- */
-function button(label, onclick) {
-  return Object.assign(make("button", "quiet", label), { onclick });
+/** @param {Entry} entry */
+export function save(entry) {
+  entry
+    .audio?.()
+    .then((file) => download(file, fileName(entry)))
+    .catch((error) => notify(error.message));
 }
 
-/** @param {string} text */
-function fromBase64(text) {
-  return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+/**
+ * @param {string} label
+ * @param {Date} time
+ */
+function heading(label, time) {
+  return make(
+    "header",
+    "",
+    make("b", "", label),
+    make("time", "", time.toLocaleTimeString("en-GB")),
+  );
 }

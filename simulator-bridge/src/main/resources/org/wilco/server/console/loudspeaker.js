@@ -1,54 +1,141 @@
-/** @file All that the page plays: the pilots' voices and recorded transmissions. */
+/** @file All that a page plays, one transmission at a time: pilots' voices and recordings. */
+
+import { notify } from "./dom.js";
+
+/** @typedef {() => Promise<Blob>} Sound Gives a WAV file when it is wanted. */
+/** @typedef {{speaker: string, parts: Sound[]}} Speech Its parts follow each other with no gap. */
 
 /** The room still rings for this long after a sound ends. */
 const ECHO_MILLISECONDS = 250;
+/** A browser that has not started its audio by then is waiting for a click or a key. */
+const START_MILLISECONDS = 1000;
 
 export class Loudspeaker {
-  pilotsSpeak = true;
-  #player = new Audio();
-  #lastSound = -Infinity;
+  /** @type {(speaker: string | undefined) => void} Told who sounds, and when nobody does. */
+  onSound = () => {};
+  /** @type {AudioContext | undefined} */
+  #context;
+  /** @type {Speech[]} */
+  #waiting = [];
+  /** @type {AudioBufferSourceNode[] | undefined} The parts of the speech whose turn it is. */
+  #sounding;
+  #silentSince = -Infinity;
+  #held = false;
+  #holdTimer = 0;
 
-  /** Only voices on this computer: the others send their text to a service. */
-  voices() {
-    const all = window.speechSynthesis?.getVoices() ?? [];
-    return all.filter((voice) => voice.localService && voice.lang.startsWith("en"));
+  constructor() {
+    for (const gesture of ["pointerdown", "keydown"]) {
+      addEventListener(gesture, () => this.#wake(), { capture: true });
+    }
   }
 
   /**
-   * Speaks in a voice and pitch that stay with the aircraft.
-   * @param {string} text
-   * @param {string} callsign
+   * Plays it after all that waits.
+   * @param {Speech} speech
    */
-  readBack(text, callsign) {
-    const voices = this.voices();
-    if (!this.pilotsSpeak || voices.length === 0) {
-      return;
+  queue(speech) {
+    this.#waiting.push(speech);
+    this.#next();
+  }
+
+  /**
+   * Plays it before all that waits, though not over what sounds.
+   * @param {Speech} speech
+   */
+  queueFirst(speech) {
+    this.#waiting.unshift(speech);
+    this.#next();
+  }
+
+  /**
+   * Plays a recording at once.
+   * @param {Sound} sound
+   */
+  play(sound) {
+    this.#waiting.unshift({ speaker: "", parts: [sound] });
+    this.cut();
+  }
+
+  /**
+   * Lets nothing new begin for a while; 0 ends that.
+   * @param {number} milliseconds
+   */
+  hold(milliseconds) {
+    clearTimeout(this.#holdTimer);
+    this.#held = milliseconds > 0;
+    if (this.#held && milliseconds < Infinity) {
+      this.#holdTimer = setTimeout(() => this.hold(0), milliseconds);
     }
-    const hash = [...callsign].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 9973, 0);
-    const speech = new SpeechSynthesisUtterance(text);
-    speech.voice = voices[hash % voices.length];
-    speech.pitch = 0.8 + (hash % 5) / 10;
-    speech.rate = 1.2;
-    speechSynthesis.speak(speech);
+    this.#next();
   }
 
-  /** @param {Blob} audio */
-  play(audio) {
-    this.stop();
-    URL.revokeObjectURL(this.#player.src);
-    this.#player.src = URL.createObjectURL(audio);
-    this.#player.play().catch(() => this.#player.pause());
+  /** Ends what sounds, and goes on to what waits. */
+  cut() {
+    if (this.#sounding) {
+      this.#sounding.forEach((part) => part.stop());
+      this.#sounding = undefined;
+      this.#silentSince = performance.now();
+      this.onSound(undefined);
+    }
+    this.#next();
   }
 
-  stop() {
-    window.speechSynthesis?.cancel();
-    this.#player.pause();
+  /** Ends what sounds, and forgets what waits. */
+  clear() {
+    this.#waiting = [];
+    this.cut();
   }
 
   isSounding() {
-    if (window.speechSynthesis?.speaking || !this.#player.paused) {
-      this.#lastSound = performance.now();
+    return !!this.#sounding || performance.now() - this.#silentSince < ECHO_MILLISECONDS;
+  }
+
+  async #next() {
+    const speech = this.#sounding || this.#held ? undefined : this.#waiting.shift();
+    if (speech) {
+      const parts = (this.#sounding = /** @type {AudioBufferSourceNode[]} */ ([]));
+      await this.#sound(speech, parts).catch((error) => notify(error.message));
+      if (this.#sounding === parts) {
+        this.cut();
+      }
     }
-    return performance.now() - this.#lastSound < ECHO_MILLISECONDS;
+  }
+
+  /**
+   * The first part sounds while the next is fetched.
+   * @param {Speech} speech
+   * @param {AudioBufferSourceNode[]} started
+   */
+  async #sound({ speaker, parts }, started) {
+    const context = await this.#wake();
+    if (context.state !== "running") {
+      throw new Error("Click anywhere on the page to hear the pilots.");
+    }
+    let due = 0;
+    let ended;
+    for (const part of parts) {
+      const buffer = await context.decodeAudioData(await (await part()).arrayBuffer());
+      if (this.#sounding !== started) {
+        return;
+      }
+      const source = new AudioBufferSourceNode(context, { buffer });
+      source.connect(context.destination);
+      due = Math.max(due, context.currentTime);
+      source.start(due);
+      due += buffer.duration;
+      ended = new Promise((resolve) => (source.onended = resolve));
+      started.push(source);
+      this.onSound(speaker);
+    }
+    await ended;
+  }
+
+  async #wake() {
+    const context = (this.#context ??= new AudioContext());
+    if (context.state !== "running") {
+      const patience = new Promise((resolve) => setTimeout(resolve, START_MILLISECONDS));
+      await Promise.race([context.resume(), patience]);
+    }
+    return context;
   }
 }

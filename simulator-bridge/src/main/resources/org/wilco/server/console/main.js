@@ -1,10 +1,12 @@
 /** @file Wires the console together. */
 
+import { audioAt } from "./api.js";
 import { byId, notify } from "./dom.js";
-import { dropPartial, showPartial, showResult, suggest } from "./exchange.js";
+import { clearPartial, showDropped, showPartial, showResult, suggest } from "./exchange.js";
+import { ExerciseControls } from "./exercise.js";
 import { exportRun } from "./export.js";
 import { inspect, noteCorrection } from "./inspector.js";
-import { bindPushToTalk } from "./keying.js";
+import { Keying } from "./keying.js";
 import { Link } from "./link.js";
 import { Log } from "./log.js";
 import { Loudspeaker } from "./loudspeaker.js";
@@ -16,39 +18,55 @@ import { Settings } from "./settings.js";
 import { showBriefing, showConnection, showStatus } from "./status.js";
 import { Strips } from "./strips.js";
 
+/** @import { Sound } from "./loudspeaker.js" */
 /** @import { Aircraft } from "./messages.js" */
 
 const MAX_FILE_BYTES = 8 << 20;
+/** Pilots who want to call wait this long after the controller's last word, for the readback. */
+const ANSWER_MILLISECONDS = 2000;
+const CAPTION_MILLISECONDS = 10_000;
 
-const link = new Link();
+/** The name by which the server knows this page again after a reload. */
+const desk = sessionStorage.getItem("desk") ?? crypto.getRandomValues(new Uint32Array(3)).join("-");
+sessionStorage.setItem("desk", desk);
+
+const link = new Link(`api/stream?desk=${desk}`);
+const exercise = new ExerciseControls(link);
 const microphone = new Microphone();
 const loudspeaker = new Loudspeaker();
 const radio = new Radio(link, microphone);
-const settings = new Settings(radio, microphone, loudspeaker);
+const settings = new Settings(radio, microphone);
 const profiles = new Profiles(link, radio, () => settings.stopHandsFree());
 const scope = new Scope();
 const strips = new Strips();
-const log = new Log({ play, inspect: (entry) => inspect(entry, { play, feed }) });
+const log = new Log({ play, inspect: (entry) => inspect(entry, { play, feed }).catch(complain) });
 const typed = byId("typed", HTMLInputElement);
 
 /** @type {Aircraft[]} */
 let onFrequency = [];
+let captionTimer = 0;
 
-/** @param {Blob} audio */
+/** @param {Error} error */
+function complain(error) {
+  notify(error.message);
+}
+
+/** @param {Sound} audio */
 function play(audio) {
   loudspeaker.play(audio);
 }
 
 /**
- * @param {Blob | undefined} audio
+ * @param {Sound | undefined} sound
  * @param {string} [known]
  */
-async function feed(audio, known) {
-  if (!audio) {
+async function feed(sound, known) {
+  const audio = await sound?.().catch(complain);
+  if (!sound) {
     notify("There is no audio to send yet.");
-  } else if (audio.size > MAX_FILE_BYTES) {
+  } else if (audio && audio.size > MAX_FILE_BYTES) {
     notify("That file is over the limit of 8 MiB.");
-  } else {
+  } else if (audio) {
     radio.feed(new Uint8Array(await audio.arrayBuffer()), known);
   }
 }
@@ -79,7 +97,25 @@ link.on("traffic", (traffic) => {
   suggest(onFrequency[0]);
 });
 link.on("lesson", noteCorrection);
-link.on("partial", ({ text }) => showPartial(text));
+link.on("partial", ({ text }) => {
+  // The words of a dropped transmission may still be on their way.
+  const { radio: state } = document.body.dataset;
+  if (state !== "idle") {
+    showPartial(text);
+  }
+  if (state === "listening") {
+    loudspeaker.hold(ANSWER_MILLISECONDS);
+  }
+});
+link.on("call", (call) => {
+  log.addCall(call);
+  byId("caption").textContent = `${call.callsign}: ${call.text}`;
+  clearTimeout(captionTimer);
+  captionTimer = setTimeout(() => byId("caption").replaceChildren(), CAPTION_MILLISECONDS);
+  if (call.audio && settings.pilotsSpeak && radio.reading === undefined) {
+    loudspeaker.queue({ speaker: call.callsign, parts: [audioAt(call.audio)] });
+  }
+});
 link.on("result", (result) => {
   const callsign = result.simulator?.answers[0]?.callsign ?? "";
   showResult(result);
@@ -87,21 +123,44 @@ link.on("result", (result) => {
   log.add(result, { callsigns: onFrequency.map((one) => one.callsign), speaker: profiles.name });
   // An open microphone hears the whole room, and a pilot should not answer all of it aloud.
   const overheard = document.body.dataset.radio === "listening" && (result.confidence ?? 0) < 0.1;
-  if (result.readback && !overheard) {
-    loudspeaker.readBack(result.readback, callsign);
+  if (result.readbackParts && settings.pilotsSpeak && !overheard) {
+    loudspeaker.queueFirst({ speaker: callsign, parts: result.readbackParts.map(audioAt) });
+  }
+  if (document.body.dataset.radio !== "keyed") {
+    loudspeaker.hold(0);
   }
 });
 
+loudspeaker.onSound = (/** @type {string | undefined} */ speaker) => strips.showSpeaker(speaker);
+exercise.onRestart = () => {
+  loudspeaker.clear();
+  scope.forgetTrails();
+};
 radio.isDeaf = () => loudspeaker.isSounding();
 radio.onState = (/** @type {string} */ state) => {
+  if (state === "keyed") {
+    loudspeaker.hold(Infinity);
+    loudspeaker.cut();
+  } else if (document.body.dataset.radio === "keyed") {
+    loudspeaker.hold(ANSWER_MILLISECONDS);
+  }
   document.body.dataset.radio = state;
   if (state === "keyed" && radio.reading === undefined) {
     showPartial("");
   } else {
-    dropPartial();
+    clearPartial();
   }
 };
-bindPushToTalk(radio, () => loudspeaker.stop());
+radio.onDrop = (/** @type {string} */ reason) => {
+  const news = `Nothing was sent: ${reason}.`;
+  if (radio.reading === undefined) {
+    showDropped(news);
+    log.addDropped(news);
+  } else {
+    notify(news);
+  }
+};
+new Keying(radio, link);
 scope.onPick = strips.onPick = select;
 
 byId("typing").onsubmit = (event) => {
@@ -111,13 +170,15 @@ byId("typing").onsubmit = (event) => {
   }
 };
 byId("repeat").onclick = () => feed(log.entries.findLast(({ audio }) => audio)?.audio);
-byId("export").onclick = () => exportRun(log.entries);
+byId("export").onclick = () => exportRun(log.entries).catch(complain);
 const picker = byId("file", HTMLInputElement);
 byId("feed").onclick = () => picker.click();
 picker.onchange = async () => {
-  await feed(picker.files?.[0]);
+  const file = picker.files?.[0];
+  await feed(file && (async () => file));
   picker.value = "";
 };
 
 select("");
+await log.restore(desk, profiles.name).catch(complain);
 link.connect();

@@ -40,6 +40,8 @@
  * @property {Record<string, number>} score
  */
 
+/** @typedef {Pick<Traffic, "aircraft" | "others" | "conflicts">} Sky */
+
 /**
  * @typedef {object} Chart
  * @property {string} title
@@ -78,12 +80,69 @@
  * @property {Word[]} [words]
  * @property {string[]} [warnings]
  * @property {string} [readback]
+ * @property {string[]} [readbackParts] Routes to the readback's audio, in the order to play them.
+ * @property {{said: string, standard: string}[]} [nonstandard]
  * @property {{status: string, answers: Answer[]}} [simulator]
  * @property {number} [milliseconds]
  * @property {string} [wav] The transmission's audio in base64.
  */
 
 /** @typedef {{name: string, names: string[], utterances: number}} Profile */
+
+/** @typedef {{callsign: string, kind: string, text: string, audio?: string}} Call */
+
+/**
+ * @typedef {object} Exercise
+ * @property {boolean} paused
+ * @property {number} rate
+ * @property {string} [scenario]
+ * @property {string} [run]
+ * @property {string} [recordingFailed]
+ */
+
+/** @typedef {{name: string, title: string, position?: string, grade?: number}} Scenario */
+
+/** @typedef {{trainee: string, talking: boolean, words: string}} Position */
+
+/** @typedef {{id: string, began: string, title: string, simulator: string}} Run */
+
+/**
+ * @typedef {object} TraineeReport
+ * @property {string} name
+ * @property {number} secondsAtPosition
+ * @property {number} secondsOnFrequency
+ * @property {number} transmissions
+ * @property {number} refused
+ * @property {number} dropped
+ * @property {{at: number, seconds: number, first: string, second: string, miles?: number, feet?: number}[]} losses
+ * @property {{at: number, callsign: string, said: string, readBack: string, outcome: "corrected" | "missed" | "open"}[]} readbackErrors
+ * @property {{at: number, said: string, standard: string}[]} nonstandard
+ */
+
+/**
+ * @typedef {object} Moment
+ * @property {number} at
+ * @property {string} kind
+ * @property {string} speaker
+ * @property {string} trainee
+ * @property {string} text
+ * @property {string} remark
+ * @property {string} tone
+ * @property {string} [audio]
+ */
+
+/**
+ * @typedef {object} Debrief
+ * @property {Run} run
+ * @property {boolean} underWay
+ * @property {number} seconds
+ * @property {TraineeReport[]} trainees
+ * @property {Moment[]} timeline
+ */
+
+/** @typedef {Sky & {at: number}} Frame */
+
+/** @typedef {{chart?: Chart, frames: Frame[]}} Tracks */
 
 /**
  * @typedef {object} Messages
@@ -93,7 +152,11 @@
  * @property {Result} result
  * @property {Profile} profile
  * @property {{learned: boolean, text: string, reason?: string}} lesson
- * @property {{reason: string}} error
+ * @property {Call} call
+ * @property {Exercise} exercise
+ * @property {{name: string, down?: boolean}} key
+ * @property {{positions: Position[], events: number}} positions
+ * @property {{reason: string, dropped?: boolean}} error
  * @property {{open: boolean}} link Made by the page, when the socket opens or closes.
  */
 

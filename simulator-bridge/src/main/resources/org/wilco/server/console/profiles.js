@@ -8,7 +8,7 @@ import { byId, notify } from "./dom.js";
 
 export class Profiles {
   /** The profile in use, or "" for a voice that is learned only until the page closes. */
-  name = "";
+  name = sessionStorage.getItem("profile") ?? "";
   #link;
   #radio;
   #dialog = byId("profiles", HTMLDialogElement);
@@ -25,11 +25,17 @@ export class Profiles {
   constructor(link, radio, onOpen) {
     this.#link = link;
     this.#radio = radio;
-    link.on("link", () => this.#choose(sessionStorage.getItem("profile") ?? ""));
+    link.on("link", () => {
+      this.#choose(this.name);
+      this.#holdTraffic();
+    });
     link.on("profile", (profile) => this.#show(profile));
     link.on("lesson", (lesson) => this.#judge(lesson));
     this.#choice.onchange = () => this.#choose(this.#choice.value);
-    this.#dialog.onclose = () => (radio.reading = undefined);
+    this.#dialog.onclose = () => {
+      radio.reading = undefined;
+      this.#holdTraffic();
+    };
     byId("open-profiles").onclick = () => {
       onOpen();
       this.#open();
@@ -55,6 +61,11 @@ export class Profiles {
     this.#link.send({ type: "profile", name });
   }
 
+  /** The traffic stands still while the dialog is open. */
+  #holdTraffic() {
+    this.#link.send({ type: "enrolling", on: this.#dialog.open });
+  }
+
   /** @param {Profile} profile */
   #show({ name, names, utterances }) {
     this.name = name;
@@ -74,6 +85,7 @@ export class Profiles {
     const script = await (await fetch("enrolment.txt")).text();
     this.#script = script.trim().split("\n");
     this.#dialog.showModal();
+    this.#holdTraffic();
     this.#prompt(this.#line % this.#script.length);
   }
 

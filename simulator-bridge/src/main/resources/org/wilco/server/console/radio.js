@@ -10,11 +10,15 @@ import { notify } from "./dom.js";
 const LEAD_CHUNKS = 10;
 /** Chunks sent after the key comes up, as people let go during their last word. */
 const TAIL_CHUNKS = 6;
+/** A microphone that has not given those chunks by then has stopped. */
+const TAIL_PATIENCE_MILLISECONDS = 3000;
 const FILE_CHUNK_BYTES = 1 << 15;
 
 export class Radio {
   /** @type {(state: "idle" | "keyed" | "listening") => void} */
   onState = () => {};
+  /** @type {(reason: string) => void} Told of a keyed transmission that was not sent. */
+  onDrop = () => {};
   /** Whether the loudspeaker is in use. Hands-free must not take a readback for a clearance. */
   isDeaf = () => false;
   /** @type {string | undefined} Words being read aloud: speech then teaches, and flies nothing. */
@@ -28,6 +32,7 @@ export class Radio {
   #handsFree;
   #keyDown = false;
   #tail = 0;
+  #tailTimer = 0;
   /** @type {Int16Array[]} */
   #lead = [];
 
@@ -39,29 +44,48 @@ export class Radio {
     this.#link = link;
     this.#microphone = microphone;
     microphone.listeners.add((chunk) => this.#hear(chunk));
-    link.on("link", () => this.#rest());
+    link.on("link", () => {
+      this.drop("the connection to Wilco was lost");
+      this.#rest();
+    });
+    link.on("error", ({ reason, dropped }) => dropped && this.drop(reason));
+  }
+
+  /** Opens the microphone before it is needed. */
+  prepare() {
+    this.#openMicrophone();
   }
 
   async press() {
     this.#keyDown = true;
-    if ((await this.#openMicrophone()) && this.#keyDown && this.#state !== "keyed") {
-      if (this.#start({ sampleRate: this.#microphone.sampleRate, known: this.reading })) {
-        this.#lead.splice(0).forEach((chunk) => this.#link.send(chunk));
-        this.#enter("keyed");
-      }
+    clearTimeout(this.#tailTimer);
+    if (!(await this.#openMicrophone()) || this.#state === "keyed") {
+      return;
+    }
+    if (!this.#keyDown) {
+      this.onDrop("the microphone was not open yet");
+    } else if (this.#start({ sampleRate: this.#microphone.sampleRate, known: this.reading })) {
+      this.#lead.splice(0).forEach((chunk) => this.#link.send(chunk));
+      this.#enter("keyed");
     }
   }
 
   release() {
     this.#keyDown = false;
     this.#tail = TAIL_CHUNKS;
+    const giveUp = () => this.drop("the microphone has stopped");
+    this.#tailTimer = setTimeout(giveUp, TAIL_PATIENCE_MILLISECONDS);
   }
 
-  /** Drops a keyed transmission, so that half a clearance is never flown. */
-  cancel() {
+  /**
+   * Drops a keyed transmission, so that half a clearance is never flown.
+   * @param {string} reason
+   */
+  drop(reason) {
     this.#keyDown = false;
     if (this.#state === "keyed") {
-      this.#link.send({ type: "cancel" });
+      this.#link.send({ type: "cancel", reason });
+      this.onDrop(reason);
       this.#rest();
     }
   }
@@ -75,6 +99,7 @@ export class Radio {
     if (thresholds && !(await this.#openMicrophone())) {
       this.#handsFree = undefined;
     }
+    this.drop("the audio settings were changed");
     this.#link.send({ type: "cancel" });
     this.#rest();
     return this.#handsFree !== undefined;
@@ -85,6 +110,7 @@ export class Radio {
    * @param {string} [known] What it really says: it then corrects the profile, and flies nothing.
    */
   feed(file, known) {
+    this.drop("a file was sent");
     if (this.#start({ known, correction: true })) {
       for (let at = 0; at < file.length; at += FILE_CHUNK_BYTES) {
         this.#link.send(file.subarray(at, at + FILE_CHUNK_BYTES));
@@ -136,6 +162,7 @@ export class Radio {
 
   /** @param {"idle" | "keyed" | "listening"} state */
   #enter(state) {
+    clearTimeout(this.#tailTimer);
     this.#state = state;
     this.onState(state);
   }

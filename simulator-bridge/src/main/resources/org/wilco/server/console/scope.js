@@ -6,14 +6,14 @@ import { circle, drawVideomap, stroke } from "./videomap.js";
 import { towards, Viewport } from "./viewport.js";
 
 /** @import { Box } from "./datablock.js" */
-/** @import { Aircraft, Chart, Conflict, Place, Traffic } from "./messages.js" */
+/** @import { Aircraft, Chart, Conflict, Place, Sky } from "./messages.js" */
 /** @typedef {{aircraft: Aircraft, place: Place, ours: boolean, trail: Place[], side: number}} Target */
 
 const TRAIL_DOTS = 9;
-const TRAIL_MILLISECONDS = 8000;
+export const TRAIL_SECONDS = 8;
 
 export class Scope {
-  /** @type {(callsign: string) => void} */
+  /** @type {(callsign: string, place: Place) => void} The callsign is "" for empty sky. */
   onPick = () => {};
   #canvas = byId("scope", HTMLCanvasElement);
   #view = new Viewport(this.#canvas, () => this.#draw());
@@ -33,7 +33,7 @@ export class Scope {
         const { x, y } = this.#view.project(place);
         return ours && Math.hypot(x - offsetX, y - offsetY) < 20;
       });
-      this.onPick(hit?.aircraft.callsign ?? "");
+      this.onPick(hit?.aircraft.callsign ?? "", this.#view.placeAt({ x: offsetX, y: offsetY }));
     };
     byId("zoom-in").onclick = () => this.#zoom(0.8);
     byId("zoom-out").onclick = () => this.#zoom(1.25);
@@ -45,7 +45,13 @@ export class Scope {
 
   /** @param {Chart} chart */
   setChart(chart) {
+    this.#view.moved &&= chart.title === this.#chart?.title;
     this.#chart = chart;
+  }
+
+  forgetTrails() {
+    this.#targets.forEach((target) => (target.trail = []));
+    this.#lastDot = -Infinity;
   }
 
   /** @param {string} callsign */
@@ -54,11 +60,14 @@ export class Scope {
     this.#draw();
   }
 
-  /** @param {Traffic} traffic */
-  show(traffic) {
-    const dotIsDue = performance.now() - this.#lastDot >= TRAIL_MILLISECONDS;
+  /**
+   * @param {Sky} traffic
+   * @param {number} seconds The clock that spaces the trails' dots.
+   */
+  show(traffic, seconds = performance.now() / 1000) {
+    const dotIsDue = seconds - this.#lastDot >= TRAIL_SECONDS;
     if (dotIsDue) {
-      this.#lastDot = performance.now();
+      this.#lastDot = seconds;
     }
     const before = this.#targets;
     this.#targets = new Map();

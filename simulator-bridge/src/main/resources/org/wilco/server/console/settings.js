@@ -2,7 +2,6 @@
 
 import { byId, notify } from "./dom.js";
 
-/** @import { Loudspeaker } from "./loudspeaker.js" */
 /** @import { Microphone } from "./microphone.js" */
 /** @import { Radio } from "./radio.js" */
 
@@ -12,7 +11,6 @@ const METER_RANGE_DECIBELS = 70;
 export class Settings {
   #radio;
   #microphone;
-  #loudspeaker;
   #device = byId("device", HTMLSelectElement);
   #handsFree = byId("hands-free", HTMLInputElement);
   #pilots = byId("pilot-voice", HTMLInputElement);
@@ -24,12 +22,10 @@ export class Settings {
   /**
    * @param {Radio} radio
    * @param {Microphone} microphone
-   * @param {Loudspeaker} loudspeaker
    */
-  constructor(radio, microphone, loudspeaker) {
+  constructor(radio, microphone) {
     this.#radio = radio;
     this.#microphone = microphone;
-    this.#loudspeaker = loudspeaker;
     this.#pilots.checked = localStorage.getItem("pilot-voice") !== "false";
     microphone.listeners.add((_, decibels) => showLevel(decibels));
     byId("open-settings").onclick = () => this.#open();
@@ -42,13 +38,16 @@ export class Settings {
     this.#apply();
   }
 
+  get pilotsSpeak() {
+    return this.#pilots.checked;
+  }
+
   async stopHandsFree() {
     this.#handsFree.checked = false;
     await this.#apply();
   }
 
   async #apply() {
-    this.#loudspeaker.pilotsSpeak = this.#pilots.checked;
     localStorage.setItem("pilot-voice", String(this.#pilots.checked));
     this.#microphone.setGain(this.#gain.valueAsNumber);
     const thresholds = {
@@ -61,7 +60,6 @@ export class Settings {
   }
 
   async #open() {
-    byId("no-voices").hidden = this.#loudspeaker.voices().length > 0;
     byId("settings", HTMLDialogElement).showModal();
     await this.#microphone.open().catch((error) => notify(error.message));
     const chosen = this.#device.value;

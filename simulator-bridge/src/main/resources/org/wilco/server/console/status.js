@@ -2,7 +2,7 @@
 
 import { byId, make } from "./dom.js";
 
-/** @import { Chart, Traffic } from "./messages.js" */
+/** @import { Chart, Conflict, Traffic } from "./messages.js" */
 
 /** @param {Chart} chart */
 export function showBriefing({ title, briefing }) {
@@ -19,6 +19,11 @@ export function showStatus({ simulator, score, conflicts }) {
       make("span", "", make("b", "", String(count)), ` ${what}`),
     ),
   );
+  showAlerts(conflicts);
+}
+
+/** @param {Conflict[]} conflicts */
+export function showAlerts(conflicts) {
   byId("alerts").replaceChildren(
     ...conflicts.map(({ first, second, predicted }) =>
       predicted

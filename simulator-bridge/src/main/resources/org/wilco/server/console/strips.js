@@ -34,6 +34,13 @@ export class Strips {
     this.#strips.forEach((strip, callsign) => (strip.ariaPressed = String(callsign === selected)));
   }
 
+  /** @param {string | undefined} speaker */
+  showSpeaker(speaker) {
+    this.#strips.forEach((strip, callsign) =>
+      strip.classList.toggle("speaking", callsign === speaker),
+    );
+  }
+
   /** @param {string} callsign */
   #add(callsign) {
     const strip = make("button", "strip");

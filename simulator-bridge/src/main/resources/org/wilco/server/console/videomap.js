@@ -25,8 +25,9 @@ export function drawVideomap(pen, view, chart) {
   if (chart.centre) {
     drawRings(pen, view.project(chart.centre), chart.radius, view.pixelsPerMile);
   }
+  const final = Math.min(FINAL_MILES, 0.8 * chart.radius || Infinity);
   for (const runway of chart.runways) {
-    drawRunway(pen, view.project(runway.threshold), runway, view.pixelsPerMile);
+    drawRunway(pen, view.project(runway.threshold), runway, final, view.pixelsPerMile);
   }
   pen.fillStyle = theme("map");
   for (const [name, place] of Object.entries(chart.fixes)) {
@@ -92,15 +93,16 @@ function drawRings(pen, centre, radius, scale) {
  * @param {CanvasRenderingContext2D} pen
  * @param {Point} threshold
  * @param {{name: string, heading: number}} runway
+ * @param {number} final How many miles of its centre line to draw.
  * @param {number} scale
  */
-function drawRunway(pen, threshold, { name, heading }, scale) {
+function drawRunway(pen, threshold, { name, heading }, final, scale) {
   const along = (/** @type {number} */ miles) => towards(threshold, heading, miles * scale);
-  stroke(pen, theme("map"), [along(-1), along(-FINAL_MILES)], [scale, scale]);
+  stroke(pen, theme("map"), [along(-1), along(-final)], [scale, scale]);
   pen.lineWidth = 3;
   stroke(pen, theme("text"), [threshold, along(1.8)]);
   pen.lineWidth = 1;
-  const label = towards(along(-FINAL_MILES), heading, -14);
+  const label = towards(along(-final), heading, -14);
   pen.fillStyle = theme("map");
   pen.fillText(name, label.x, label.y);
 }

@@ -47,7 +47,7 @@ export class Viewport {
 
   /** @param {number} factor Above 1 shows more. */
   zoom(factor) {
-    this.#range = Math.max(4, Math.min(3000, this.#range * factor));
+    this.#range = Math.max(1, Math.min(3000, this.#range * factor));
     this.moved = true;
   }
 
@@ -89,6 +89,28 @@ export class Viewport {
       y: this.#canvas.clientHeight / 2 - (latitude - this.#centre.latitude) * scale,
     };
   }
+
+  /**
+   * @param {Point} point
+   * @returns {Place}
+   */
+  placeAt({ x, y }) {
+    const scale = 60 * this.pixelsPerMile;
+    const east = (x - this.#canvas.clientWidth / 2) / (scale * this.#narrowing);
+    const north = (this.#canvas.clientHeight / 2 - y) / scale;
+    return { latitude: this.#centre.latitude + north, longitude: this.#centre.longitude + east };
+  }
+}
+
+/**
+ * @param {Place} from
+ * @param {Place} to
+ */
+export function milesBetween(from, to) {
+  return {
+    east: 60 * (to.longitude - from.longitude) * Math.cos((from.latitude * Math.PI) / 180),
+    north: 60 * (to.latitude - from.latitude),
+  };
 }
 
 /**

@@ -13,7 +13,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wilco.atc.Callsign;
 import org.wilco.io.InputException;
+import org.wilco.simulator.Answer;
 import org.wilco.simulator.Eventually;
+import org.wilco.simulator.Phrases;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.internal.Exercise;
 
@@ -38,6 +40,29 @@ class ExerciseTest {
       sector.step();
     }
     assertFalse(first.containsAll(callsigns(sector.picture())));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      tower-1 | DAL215  | departed | taxi to runway 27; runway 27 cleared for takeoff
+      tower-3 | N52KP   | departed | taxi to runway 33; runway 33 cleared for takeoff
+      tower-2 | AAL1206 | landed   | cleared ils approach runway 27; runway 27 cleared to land
+      tower-3 | ACA8712 | landed   | cleared ils approach runway 33; runway 33 cleared to land
+      """)
+  void aTowerScenarioCanBeWorkedAsItsBriefingSays(
+      String name, String callsign, String score, String clearances) {
+    Sector sector = new Sector(ScenarioShelf.shipped(name), 1);
+    for (String clearance : clearances.split("; ")) {
+      assertEquals(
+          Answer.ACCEPTED, sector.send(new Callsign(callsign), Phrases.command(clearance)));
+    }
+    while (sector.seconds() < 420) {
+      sector.step();
+    }
+    assertEquals(1, sector.picture().score().get(score));
   }
 
   private static List<Callsign> callsigns(Picture picture) {

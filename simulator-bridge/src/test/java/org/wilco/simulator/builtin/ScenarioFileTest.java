@@ -36,6 +36,7 @@ class ScenarioFileTest {
           """
       "version": 1     | "version": 2        | s.json: is a scenario of version 2, and needs a newer Wilco
       "radius"         | "raduis": 1, "radius" | no field is named "raduis"
+      "radius"         | "position": "attic", "radius" | s.json: no position "attic"
       "radius": 40     | "radius": 0         | "radius" is from 5 to 300 miles
       "radius": 40     | "radius": "far"     | s.json:6: "radius" has the wrong kind of value
       "radius": 40,    | "radius": 40        | s.json:7: is not valid JSON

@@ -18,7 +18,7 @@ public record PilotVoice(String voice, double build) {
   private static final List<Double> BUILDS = List.of(1.0, 1.125, 0.9375, 1.0625, 0.875, 1.1875);
 
   /** Different pilots made of {@code voices}, with those that differ most coming first. */
-  public static List<PilotVoice> all(List<String> voices) {
+  static List<PilotVoice> all(List<String> voices) {
     List<PilotVoice> pilots = new ArrayList<>();
     for (double build : BUILDS) {
       voices.forEach(voice -> pilots.add(new PilotVoice(voice, build)));
@@ -26,9 +26,10 @@ public record PilotVoice(String voice, double build) {
     return pilots;
   }
 
-  public Audio say(String words) {
+  /** {@code unkeys} is whether these words end the transmission. */
+  Audio say(String words, boolean unkeys) {
     Audio speech = Synthesizer.say(words, voice, PACE / build);
     int playedAt = (int) Math.round(speech.sampleRate() * build);
-    return RadioFilter.apply(new Audio(speech.samples(), playedAt));
+    return RadioFilter.apply(new Audio(speech.samples(), playedAt), unkeys);
   }
 }

@@ -28,12 +28,13 @@ final class RadioFilter {
 
   private RadioFilter() {}
 
-  static Audio apply(Audio speech) {
+  /** {@code unkeys} is whether the transmission ends with this speech. */
+  static Audio apply(Audio speech, boolean unkeys) {
     double[] words = trimmed(speech.resampled(SAMPLE_RATE).samples());
     narrow(words);
     double gain = DRIVE / Math.max(1, rootMeanSquare(words));
     Random noise = new Random(words.length);
-    double[] carried = new double[words.length + SQUELCH_SAMPLES];
+    double[] carried = new double[words.length + (unkeys ? SQUELCH_SAMPLES : 0)];
     for (int i = 0; i < carried.length; i++) {
       carried[i] =
           i < words.length

@@ -45,8 +45,9 @@ class SynthesizerTest {
 
   @Test
   void aHigherVoiceDoesNotTalkFaster() {
-    double usual = new PilotVoice(Synthesizer.EMBEDDED, 1).say(WORDS).seconds();
-    assertEquals(usual, new PilotVoice(Synthesizer.EMBEDDED, 1.1875).say(WORDS).seconds(), 0.25);
+    double usual = new PilotVoice(Synthesizer.EMBEDDED, 1).say(WORDS, true).seconds();
+    assertEquals(
+        usual, new PilotVoice(Synthesizer.EMBEDDED, 1.1875).say(WORDS, true).seconds(), 0.25);
   }
 
   @Test
@@ -57,7 +58,7 @@ class SynthesizerTest {
         chord[i] += (float) (3000 * Math.sin(2 * Math.PI * hertz * i / 16_000));
       }
     }
-    Audio heard = RadioFilter.apply(new Audio(chord, 16_000));
+    Audio heard = RadioFilter.apply(new Audio(chord, 16_000), true);
     assertTrue(strength(heard, 100) < strength(heard, 1000) / 30);
     assertTrue(strength(heard, 3700) < strength(heard, 1000) / 30);
   }
