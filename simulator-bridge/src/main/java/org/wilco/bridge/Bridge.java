@@ -152,10 +152,7 @@ public final class Bridge implements AutoCloseable {
     List<Traffic.Aircraft> aircraft = new ArrayList<>();
     Set<Fix> fixes = new TreeSet<>(Comparator.comparing(Fix::name));
     fixes.addAll(picture.chart().fixes().keySet());
-    // A procedure is said as the name of a fix, and then its number.
-    for (Fix procedure : simulator.procedures()) {
-      fixes.add(new Fix(procedure.name().replaceFirst("(?<=[A-Z])\\d[A-Z]?$", "")));
-    }
+    fixes.addAll(simulator.procedures());
     for (Aircraft one : picture.aircraft()) {
       Aircraft.State state = one.state();
       aircraft.add(

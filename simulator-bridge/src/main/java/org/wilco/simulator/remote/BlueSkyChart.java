@@ -17,7 +17,10 @@ final class BlueSkyChart {
   private static final int LEAST_RADIUS = 40;
   private static final int MOST_RADIUS = 300;
   private static final int MAX_LOCATED = 1000;
-  private static final int MAX_NEARBY = 150;
+  private static final int MAX_NEARBY = 300;
+
+  /** The data has some points under two spellings, which sound alike. */
+  private static final double SAME_PLACE_MILES = 0.5;
 
   /** A fix of the same name that is further away is another one. */
   private static final double FARTHEST_MILES = 1000;
@@ -72,6 +75,10 @@ final class BlueSkyChart {
 
   private void draw(@Nullable Place centre, double radius) {
     Map<Fix, Place> fixes = new LinkedHashMap<>(nearby);
+    List<Place> used = located.values().stream().flatMap(Optional::stream).toList();
+    fixes
+        .values()
+        .removeIf(at -> used.stream().anyMatch(one -> Earth.miles(one, at) < SAME_PLACE_MILES));
     located.forEach((fix, place) -> place.ifPresent(at -> fixes.put(fix, at)));
     chart = new Chart("", "", centre, radius, fixes, List.of(), List.of());
   }
