@@ -74,6 +74,7 @@ class SrgsTest {
           $s = a $NULL b | c $VOID;                   :: a b            :: c
           $s = $GARBAGE help $GARBAGE;                :: oh do help     :: oh do
           meta 'a' /* c */ is 'it; is'; $s = a;       :: a              :: is
+          tag-format "semantics/1.0"; $s = a;         :: a              :: b
           $s = a; public $t = b;                      :: a              :: b
           $s = a [$<#s>];                             :: a a            :: b
           """)
@@ -130,9 +131,9 @@ class SrgsTest {
   @ParameterizedTest
   @EnumSource(names = {"SRGS_XML", "SRGS_ABNF"})
   void anExportKeepsAnAuthorsSignsAsText(Export form) {
-    Grammar grammar = Grammar.of("1-a = \"<b>\" . r&d {</tag>\\}} . ({!\\{})^2 ; <1-a>");
+    Grammar grammar = Grammar.of("1-a = \"<b>\" . r&d {</tag>\t\\}} . ({!\\{})^2 ; <1-a>");
     Grammar exported = Grammar.of(form.of(grammar, Lexicon.standard()));
-    assertEquals(List.of("</tag>}", "!{", "!{"), meaning(exported, "<b> r&d"));
+    assertEquals(List.of("</tag>\t}", "!{", "!{"), meaning(exported, "<b> r&d"));
   }
 
   @Test

@@ -25,7 +25,8 @@ class TextFileTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void marksAndLineEndingsMakeNoDifference(String charset) {
     for (String mark : List.of("", "\ufeff")) {
-      byte[] bytes = (mark + "a\u00a0ü\r\nb\rc\n").getBytes(Charset.forName(charset));
+      byte[] bytes =
+          (mark + "a\u00a0ü\r\n\u001b[1;32mb\u001b[0m\rc\n").getBytes(Charset.forName(charset));
       assertEquals("a ü\nb\nc\n", TextFile.decode(bytes, "file"));
     }
   }
@@ -82,7 +83,7 @@ class TextFileTest {
   void aPictureIsNoText() {
     byte[] bytes = "\u0089PNG\r\n\u001a\n\0\0\0\rIHDR".getBytes(ISO_8859_1);
     assertEquals(
-        "file: is not a text file",
+        "file: is not a text file, for it has a zero byte",
         assertThrows(InputException.class, () -> TextFile.decode(bytes, "file")).getMessage());
   }
 

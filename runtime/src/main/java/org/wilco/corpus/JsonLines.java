@@ -1,6 +1,7 @@
 package org.wilco.corpus;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -17,7 +18,8 @@ import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
 
 /**
- * Reads a manifest with one JSON object a line. It streams, since data binding is slow to start.
+ * Reads a manifest with one JSON object a line, or one array of them. It streams, since data
+ * binding is slow to start.
  */
 final class JsonLines {
   private static final JsonFactory JSON = new JsonFactory();
@@ -28,24 +30,51 @@ final class JsonLines {
   private JsonLines() {}
 
   static List<Entry> read(Path file) {
-    Path folder = file.resolveSibling("");
+    String text = TextFile.read(file);
     List<Entry> entries = new ArrayList<>();
-    String[] lines = TextFile.read(file).split("\n", -1);
+    if (text.stripLeading().startsWith("[")) {
+      readArray(text, file, entries);
+      return entries;
+    }
+    String[] lines = text.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
-      if (lines[i].isBlank()) {
-        continue;
-      }
-      Map<String, String> fields = new HashMap<>();
-      try {
-        parse(lines[i], fields);
-        entries.add(entry(fields, folder));
-      } catch (InputException e) {
-        String place = file + ":" + (i + 1);
-        String name = fields.getOrDefault("audio", place);
-        entries.add(Entry.failed(name, file, place + ": " + e.getMessage()));
+      String line = lines[i].stripLeading();
+      if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("//")) {
+        entries.add(entry(lines[i], file, i + 1));
       }
     }
     return entries;
+  }
+
+  /** Past a fault in an array's syntax nothing can be read, so that is its last entry. */
+  private static void readArray(String text, Path file, List<Entry> entries) {
+    int line = 1;
+    try (JsonParser parser = JSON.createParser(text.toCharArray())) {
+      parser.nextToken();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        line = parser.currentTokenLocation().getLineNr();
+        entries.add(entry(rawValue(parser, text), file, line));
+      }
+      if (parser.nextToken() != null) {
+        throw new JsonParseException(parser, "there is more after the array");
+      }
+    } catch (JsonProcessingException e) {
+      String place = file + ":" + (e.getLocation() == null ? line : e.getLocation().getLineNr());
+      entries.add(Entry.failed(place, file, place + ": " + describe(e, text)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Entry entry(String object, Path file, int line) {
+    Map<String, String> fields = new HashMap<>();
+    try {
+      parse(object, fields);
+      return entry(fields, file.resolveSibling(""));
+    } catch (InputException e) {
+      String place = file + ":" + line;
+      return Entry.failed(fields.getOrDefault("audio", place), file, place + ": " + e.getMessage());
+    }
   }
 
   private static void parse(String line, Map<String, String> fields) {
@@ -81,14 +110,19 @@ final class JsonLines {
       }
       value = parser.getText();
     } else {
-      int start = (int) parser.currentTokenLocation().getCharOffset();
-      parser.skipChildren();
-      parser.finishToken();
-      value = line.substring(start, (int) parser.currentLocation().getCharOffset());
+      value = rawValue(parser, line);
     }
     if (fields.put(key, value) != null) {
       throw new InputException("\"" + key + "\" stands twice");
     }
+  }
+
+  /** Passes over the value at which {@code parser} stands, and gives it as {@code text} has it. */
+  private static String rawValue(JsonParser parser, String text) throws IOException {
+    int start = (int) parser.currentTokenLocation().getCharOffset();
+    parser.skipChildren();
+    parser.finishToken();
+    return text.substring(start, (int) parser.currentLocation().getCharOffset());
   }
 
   private static String describe(JsonProcessingException e, String line) {

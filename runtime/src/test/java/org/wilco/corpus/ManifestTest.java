@@ -47,6 +47,19 @@ class ManifestTest {
             "{\"fixes\":[]}",
             null);
     assertEquals(List.of(expected), Manifest.read(file).entries());
+    for (String form : List.of("# a remark\n// another\n%s", "[\n  %s]\n")) {
+      Files.writeString(file, form.formatted(line.replace('\'', '"')));
+      assertEquals(List.of(expected), Manifest.read(file).entries());
+    }
+  }
+
+  @Test
+  void anArrayKeepsItsGoodEntriesAndPlacesItsFaults() throws IOException {
+    String array = "[{'audio':\n'a.wav'},\n7,\n{'audio':'b.wav'}\n{'audio':'c.wav'}]";
+    Path file = Files.writeString(folder.resolve("m.json"), array.replace('\'', '"'));
+    assertEquals(
+        List.of("a.wav", file + ":3", "b.wav", file + ":5"),
+        Manifest.read(file).entries().stream().map(Entry::name).toList());
   }
 
   @ParameterizedTest

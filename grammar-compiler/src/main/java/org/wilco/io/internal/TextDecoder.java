@@ -10,12 +10,16 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
 
 /** From the bytes of a file to clean text. What the bytes show goes before what a header says. */
 public final class TextDecoder {
   private static final byte[] UTF_8_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
+
+  /** What a terminal's output brings along when it is saved. */
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*+[mK]");
 
   /** The text up to the first bytes that the encoding cannot have, if there are any. */
   private record Attempt(String text, boolean whole) {}
@@ -28,7 +32,7 @@ public final class TextDecoder {
     Charset charset = wide != null ? wide : narrowEncoding(bytes, declared);
     Attempt attempt = attempt(bytes, charset);
     if (attempt.text.indexOf('\0') >= 0 || (wide == null && !attempt.whole && hasZero(bytes))) {
-      throw new InputException(name + ": is not a text file");
+      throw new InputException(name + ": is not a text file, for it has a zero byte");
     }
     if (attempt.whole) {
       return clean(attempt.text);
@@ -115,7 +119,9 @@ public final class TextDecoder {
   }
 
   private static String clean(String text) {
-    return text.replace("\r\n", "\n")
+    String plain = text.indexOf('\u001b') < 0 ? text : COLOUR_CODE.matcher(text).replaceAll("");
+    return plain
+        .replace("\r\n", "\n")
         .replace('\r', '\n')
         .replace('\u00a0', ' ')
         .replace("\ufeff", "")

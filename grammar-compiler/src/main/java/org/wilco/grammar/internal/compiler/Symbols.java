@@ -1,5 +1,6 @@
 package org.wilco.grammar.internal.compiler;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,11 +63,12 @@ public final class Symbols {
     return label(tagLabels, text, -1 - tags.size(), tags, text);
   }
 
-  /** A word keeps the spelling in which it was first seen. */
+  /** A word keeps the spelling in which it was first seen, with its accents composed. */
   int word(String spelling) {
     int next = FIRST_WORD + words.size();
     String folded = Spelling.fold(spelling);
-    int label = label(wordLabels, folded, next, words, spelling);
+    int label =
+        label(wordLabels, folded, next, words, Normalizer.normalize(spelling, Normalizer.Form.NFC));
     if (label == next && !Words.isPlain(folded)) {
       Compound compound = new Compound(label, Words.pieces(folded));
       compounds.computeIfAbsent(compound.pieces.get(0), unused -> new ArrayList<>()).add(compound);

@@ -118,11 +118,11 @@ final class AbnfReader {
     }
   }
 
-  /** A sign for each argument, which tells a word, a rule, a URI and a text apart. */
+  /** A sign for each argument: a word, a rule or a text. The standard's drafts quoted URIs. */
   private static List<Character> shape(List<String> arguments) {
     return arguments.stream()
-        .map(text -> text.charAt(0) == '"' ? '\'' : text.charAt(0))
-        .map(first -> "$<'".indexOf(first) >= 0 ? first : 'w')
+        .map(text -> "\"<".indexOf(text.charAt(0)) >= 0 ? '\'' : text.charAt(0))
+        .map(first -> "$'".indexOf(first) >= 0 ? first : 'w')
         .toList();
   }
 

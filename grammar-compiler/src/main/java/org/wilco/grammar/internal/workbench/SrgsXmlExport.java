@@ -2,7 +2,6 @@ package org.wilco.grammar.internal.workbench;
 
 import static org.wilco.grammar.internal.workbench.Markup.escaped;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -123,9 +122,8 @@ public final class SrgsXmlExport {
 
   /** A script keeps its lines, since a comment in it runs to the end of one. */
   private static String tag(String text) {
-    return Arrays.stream(writable(text).split("\n", -1))
-        .map(line -> escaped(line).replace("&quot;", "\""))
-        .collect(Collectors.joining("\n", "<tag>", "</tag>"));
+    String script = writable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return "<tag>" + script + "</tag>";
   }
 
   private static String writable(String text) {
