@@ -67,13 +67,22 @@ public final class Symbols {
   int word(String spelling) {
     int next = FIRST_WORD + words.size();
     String folded = Spelling.fold(spelling);
-    int label =
-        label(wordLabels, folded, next, words, Normalizer.normalize(spelling, Normalizer.Form.NFC));
+    int label = label(wordLabels, folded, next, words, composed(spelling));
     if (label == next && !Words.isPlain(folded)) {
       Compound compound = new Compound(label, Words.pieces(folded));
       compounds.computeIfAbsent(compound.pieces.get(0), unused -> new ArrayList<>()).add(compound);
     }
     return label;
+  }
+
+  /** The normalizer's tables are slow to load, and seldom needed. */
+  private static String composed(String spelling) {
+    for (int i = 0; i < spelling.length(); i++) {
+      if (spelling.charAt(i) >= 0x80) {
+        return Normalizer.normalize(spelling, Normalizer.Form.NFC);
+      }
+    }
+    return spelling;
   }
 
   List<Compound> compoundsBeginning(String piece) {

@@ -30,7 +30,7 @@ final class OtherFormats {
           new Format("a Julius automaton", "(?s)(?=(-?\\d+\\s+){4}\\d+\n).*\\d\\s+-1\\s+-1\\s"),
           new Format("an automaton in OpenFst's text form", "\\d+\\s+\\d+\\s+[^\\s.+=;]"),
           new Format("an HTK lattice", "VERSION=[\\d.]+\n\\w+=|N=\\d+\\s+L=\\d"),
-          new Format("an HTK grammar", "\\$\\w+\\s*="),
+          new Format("an HTK grammar, or ABNF without \"#ABNF 1.0;\"", "\\$\\w+\\s*="),
           new Format("a Nuance GSL grammar", ";\\s*GSL"),
           new Format("an ARPA language model, which --lm takes", "(?s)(.*\n)?\\\\data\\\\\nngram"));
 
