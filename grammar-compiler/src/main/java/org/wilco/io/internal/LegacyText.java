@@ -29,9 +29,9 @@ final class LegacyText {
   private final CodePage guess;
 
   /** The first byte that is not UTF-8, and its line. */
-  private int firstByte = -1;
+  private int firstByte = Integer.MAX_VALUE;
 
-  private int firstLine;
+  private int firstLine = Integer.MAX_VALUE;
 
   /** {@code bytes} must not be valid UTF-8. */
   LegacyText(byte[] bytes) {
@@ -42,10 +42,12 @@ final class LegacyText {
       to = endOfLine(from);
       for (int at = isUtf8(from, to) ? to : from, length; at < to; at += Math.max(1, length)) {
         length = utf8Length(at);
-        lines.write(length > 1 ? 'e' : bytes[at]);
-        if (length == 0 && firstByte < 0) {
-          firstByte = at;
-          firstLine = line;
+        if (length == 0) {
+          lines.write(bytes[at]);
+          firstLine = Math.min(firstLine, line);
+          firstByte = Math.min(firstByte, at);
+        } else {
+          lines.write(bytes[at] < 0 ? 'e' : bytes[at]);
         }
       }
     }
