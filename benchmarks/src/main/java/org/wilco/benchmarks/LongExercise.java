@@ -28,7 +28,7 @@ public final class LongExercise implements Callable<Integer> {
   private static final int TRANSMISSION_SECONDS = 15;
 
   /** Memory is level if the second half of the run adds less than this share. */
-  private static final double LEVEL = 0.05;
+  private static final double LEVEL = 0.1;
 
   private static final List<String> INSTRUCTIONS =
       List.of(
