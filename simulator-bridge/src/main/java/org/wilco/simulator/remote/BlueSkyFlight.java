@@ -31,10 +31,17 @@ final class BlueSkyFlight {
   /** Listing a long route writes into the command line of BlueSky's window, so it is rare. */
   private static final Duration LONG_ROUTE_AGE = Duration.ofMinutes(5);
 
+  /** Within this distance, an aircraft shows that it is following a command. */
+  private static final double WATCH_MILES = 3;
+
   private final BlueSkyConnection connection;
   private final BlueSkyQueries queries;
   private final BlueSkyChart chart;
   private volatile Track track;
+
+  /** As it was at the last command, or when it was last seen to follow that. */
+  private volatile Track baseline;
+
   private volatile Modes modes = new Modes(null, 0, null, false);
   private volatile List<Waypoint> route = List.of();
   private volatile @Nullable Integer heading;
@@ -54,10 +61,33 @@ final class BlueSkyFlight {
     this.queries = new BlueSkyQueries(connection);
     this.chart = chart;
     this.track = track;
+    baseline = track;
   }
 
   void update(Track latest) {
     track = latest;
+    Track before = baseline;
+    if (Earth.miles(before.place(), latest.place()) > WATCH_MILES) {
+      baseline = latest;
+      altitude = ifPursued(altitude, before.altitude(), latest.altitude(), 100);
+      speed = ifPursued(speed, before.speed(), latest.speed(), 5);
+      Integer assigned = heading;
+      boolean isSteady = Math.abs(Compass.turn(before.course(), latest.course())) < 1;
+      double facing = latest.course() - modes.drift();
+      if (assigned != null && isSteady && Math.abs(Compass.turn(facing, assigned)) > 5) {
+        heading = Compass.heading(facing);
+      }
+    }
+  }
+
+  /** A value that is neither kept nor neared has been replaced from BlueSky's own console. */
+  private static @Nullable Integer ifPursued(
+      @Nullable Integer assigned, double before, double now, double tolerance) {
+    if (assigned == null) {
+      return null;
+    }
+    double gap = Math.abs(now - assigned);
+    return gap <= tolerance || gap < Math.abs(before - assigned) ? assigned : null;
   }
 
   Track track() {
@@ -281,6 +311,7 @@ final class BlueSkyFlight {
         return Answer.unable(echo.text().strip().lines().findFirst().orElse("BlueSky refused"));
       }
     }
+    baseline = track;
     ifAccepted.run();
     return Answer.ACCEPTED;
   }

@@ -2,6 +2,7 @@ package org.wilco.simulator.remote;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ import org.wilco.simulator.remote.BlueSkyFrames.Echo;
 public final class BlueSkyRig implements Rig {
   private static final Pattern HEADING = Pattern.compile("(?s)Info on (\\S+) .*Hdg: (\\d+)");
 
-  private final BlueSkyConnection connection = new BlueSkyConnection();
+  private volatile BlueSkyConnection connection = new BlueSkyConnection();
   private final Workers workers = new Workers("bluesky-rig");
   private final String host;
   private final int port;
@@ -31,7 +32,12 @@ public final class BlueSkyRig implements Rig {
   public BlueSkyRig(String address) {
     host = address.substring(0, address.lastIndexOf(':'));
     port = Integer.parseInt(address.substring(host.length() + 1));
-    workers.start(() -> connection.run(host, port));
+    workers.repeat(
+        Duration.ofMillis(250),
+        () -> {
+          connection = new BlueSkyConnection();
+          connection.run(host, port);
+        });
     Eventually.holds("BlueSky answers at " + address, () -> connection.tracks() != null);
   }
 
@@ -49,13 +55,17 @@ public final class BlueSkyRig implements Rig {
     aircraft.forEach(
         (callsign, start) -> create(callsign, start == Start.STAND ? Start.ROUTE : start));
     bridge = Bridge.open(Phrases.ATC, BlueSkySimulator.connect(host, port));
-    Eventually.holds(
-        "the adapter has surveyed all aircraft",
-        () ->
-            bridge.simulator().picture().aircraft().stream()
-                    .filter(one -> one.strip().type() != null)
-                    .count()
-                == aircraft.size());
+    for (String callsign : aircraft.keySet()) {
+      Eventually.holds(
+          "the adapter has surveyed " + callsign,
+          () ->
+              bridge
+                  .simulator()
+                  .picture()
+                  .find(new Callsign(callsign))
+                  .map(one -> one.strip().type())
+                  .isPresent());
+    }
   }
 
   private void create(String callsign, Start start) {
@@ -102,8 +112,8 @@ public final class BlueSkyRig implements Rig {
     if (bridge != null) {
       bridge.close();
     }
-    connection.end();
     workers.close();
+    connection.end();
   }
 
   private List<Echo> run(String line) {

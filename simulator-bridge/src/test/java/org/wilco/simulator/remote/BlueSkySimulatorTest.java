@@ -120,6 +120,14 @@ class BlueSkySimulatorTest {
   }
 
   @Test
+  void aLevelThatTheAircraftDoesNotNearIsNoLongerShownAsCleared() {
+    say("descend flight level five zero");
+    assertEquals(5000, delta().cleared().altitude());
+    bluesky.longitude = 4.2;
+    Eventually.holds("forgotten", () -> delta().cleared().altitude() == null);
+  }
+
+  @Test
   void whatBlueSkyCannotFlyIsUnable() {
     assertEquals(Answer.unable("LNAV DAL1: no route"), say("resume own navigation"));
     assertEquals(Answer.Status.UNABLE, say("hold at dixie").status());

@@ -30,6 +30,7 @@ final class BlueSkyStandIn implements AutoCloseable {
 
   final int port;
   volatile double track = 90;
+  volatile double longitude = 4;
 
   /** The degrees turned in all, positive to the right. */
   volatile double turned;
@@ -150,7 +151,9 @@ final class BlueSkyStandIn implements AutoCloseable {
   private byte[] traffic() throws IOException {
     MessageBufferPacker packer = MessagePack.newDefaultBufferPacker();
     Map<String, Double> columns =
-        Map.of("lat", 52.0, "lon", 4.0, "trk", track, "alt", 3048.0, "cas", 128.611, "gs", 148.0);
+        Map.of(
+            "lat", 52.0, "lon", longitude, "trk", track, "alt", 3048.0, "cas", 128.611, "gs",
+            148.0);
     binary(packer.packArrayHeader(2), "R").packMapHeader(columns.size() + 1);
     packer.packString("id").packArrayHeader(2).packString("DAL1").packString("X;RESET");
     for (Map.Entry<String, Double> column : columns.entrySet()) {
