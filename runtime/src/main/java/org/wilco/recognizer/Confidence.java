@@ -19,7 +19,6 @@ final class Confidence {
   private final WordGraph graph;
   private final PhoneLoop loop;
   private final Tuning tuning;
-  private final double scale;
   private final double frameSeconds;
   private final double[] posteriors;
 
@@ -27,14 +26,13 @@ final class Confidence {
     this.graph = graph;
     this.loop = loop;
     tuning = model.phones().tuning();
-    scale = tuning.get("confidence.scale");
     frameSeconds = model.frontEnd().frameSeconds();
-    posteriors = graph.posteriors(scale);
+    posteriors = graph.posteriors(tuning.get("confidence.scale"));
   }
 
   List<Hypothesis> hypotheses(int count) {
     List<Path> paths = graph.best(Math.max(count, Rivals.COUNTED));
-    Rivals rivals = new Rivals(paths, paths.stream().mapToDouble(Path::score).toArray(), scale);
+    Rivals rivals = new Rivals(paths, paths.stream().mapToDouble(Path::score).toArray(), tuning);
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (int i = 0; i < Math.min(count, paths.size()); i++) {
       hypotheses.add(hypothesis(paths.get(i), rivals.posterior(i), rivals.unrivalled(i)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.wilco.model.internal.Tuning;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Word;
@@ -13,6 +14,7 @@ public final class Reranking {
   private record Rescored(Hypothesis old, double score) {}
 
   private final List<Rescored> ranked;
+  private final Tuning tuning;
   private final double scale;
   private final double bestBefore;
 
@@ -22,7 +24,8 @@ public final class Reranking {
             .map(old -> new Rescored(old, score.applyAsDouble(old)))
             .sorted(Comparator.comparingDouble(Rescored::score).reversed())
             .toList();
-    scale = result.model().phones().tuning().get("confidence.scale");
+    tuning = result.model().phones().tuning();
+    scale = tuning.get("confidence.scale");
     bestBefore = result.best().score();
   }
 
@@ -36,7 +39,7 @@ public final class Reranking {
         new Rivals(
             ranked.stream().map(each -> each.old.path()).toList(),
             ranked.stream().mapToDouble(Rescored::score).toArray(),
-            scale);
+            tuning);
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (int i = 0; i < ranked.size(); i++) {
       Hypothesis old = ranked.get(i).old;

@@ -3,6 +3,7 @@ package org.wilco.recognizer.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wilco.model.internal.Tuning;
 import org.wilco.search.Segment;
 import org.wilco.search.WordGraph.Arc;
 import org.wilco.search.WordGraph.Path;
@@ -15,15 +16,17 @@ public final class Rivals {
   private final double[] shares;
   private final double soundAlike;
 
-  /** {@code paths} are best first by their {@code scores}, which count times {@code scale}. */
-  public Rivals(List<Path> paths, double[] scores, double scale) {
+  /** {@code paths} are best first by their {@code scores}. */
+  public Rivals(List<Path> paths, double[] scores, Tuning tuning) {
+    double scale = tuning.get("confidence.scale");
     double[] odds = Arrays.stream(scores).map(s -> Math.exp(scale * (s - scores[0]))).toArray();
     List<Integer> bestSound = sound(paths.get(0));
     double total = 0;
     double alike = 0;
     for (int i = 0; i < Math.min(COUNTED, odds.length); i++) {
       total += odds[i];
-      alike += sound(paths.get(i)).equals(bestSound) ? odds[i] : 0;
+      double credit = i == 0 ? 1 : tuning.get("confidence.homophones");
+      alike += sound(paths.get(i)).equals(bestSound) ? credit * odds[i] : 0;
     }
     for (int i = 0; i < odds.length; i++) {
       odds[i] /= total;
@@ -36,7 +39,7 @@ public final class Rivals {
     return shares[rank];
   }
 
-  /** Saying it again would not tell "two" from "too", so homophones are no rivals of the best. */
+  /** Saying it again would not tell "two" from "too", so homophones take little from the best. */
   public double unrivalled(int rank) {
     return rank == 0 ? soundAlike : shares[rank];
   }
