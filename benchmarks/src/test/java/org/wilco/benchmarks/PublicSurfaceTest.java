@@ -60,10 +60,10 @@ class PublicSurfaceTest {
   }
 
   @Test
-  void aRecordThatGrowsLosesItsConstructor() {
-    assertEquals(
-        List.of("lost: has components (x)", "lost: new(int)"),
-        breaks(PublicSurface.factsOf(Line.class), PublicSurface.factsOf(Plane.class)));
+  void aRecordMayGrowOnlyIfItKeepsItsConstructor() {
+    Set<String> line = PublicSurface.factsOf(Line.class);
+    assertEquals(List.of("lost: new(int)"), breaks(line, PublicSurface.factsOf(Plane.class)));
+    assertEquals(List.of(), breaks(line, PublicSurface.factsOf(Grown.class)));
   }
 
   public interface Narrow {
@@ -83,10 +83,17 @@ class PublicSurfaceTest {
 
   public record Plane(int x, int y) {}
 
+  public record Grown(int x, int y) {
+    public Grown(int x) {
+      this(x, 0);
+    }
+  }
+
   private static List<String> breaks(Set<String> promised, Set<String> facts) {
     List<String> breaks = new ArrayList<>();
     promised.stream()
         .filter(fact -> !fact.startsWith(PublicSurface.DEMAND) && !facts.contains(fact))
+        .filter(fact -> !hasGrown(fact, facts))
         .forEach(fact -> breaks.add("lost: " + fact));
     boolean binding = promised.contains("is open to subtypes") || promised.contains("--help");
     facts.stream()
@@ -94,6 +101,12 @@ class PublicSurfaceTest {
         .filter(fact -> !promised.contains(fact))
         .forEach(fact -> breaks.add("newly " + fact));
     return breaks;
+  }
+
+  /** A record may gain components at its end. Its old constructor is a fact of its own. */
+  private static boolean hasGrown(String fact, Set<String> facts) {
+    return fact.startsWith("has components")
+        && facts.stream().anyMatch(now -> now.startsWith(fact.replace(")", ", ")));
   }
 
   /** A list has each subject at the margin, with its facts indented below it. */
