@@ -306,7 +306,7 @@
                 <configuration>
                   <doclint>all,-missing,-reference</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
-                  <excludePackageNames>*.antlr:*.internal:*.internal.*</excludePackageNames>
+                  <excludePackageNames>*.antlr</excludePackageNames>
                   <quiet>true</quiet>
                 </configuration>
               </execution>

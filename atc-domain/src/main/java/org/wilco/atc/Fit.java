@@ -39,7 +39,7 @@ final class Fit {
   private final double frameSeconds;
   private final double usualFit;
 
-  /** {@code phraseology} is the words that do not name a fix or an airline. */
+  /** {@code phraseology} is the words that need not be doubted as names. */
   Fit(Hypothesis hypothesis, AcousticModel model, Set<String> phraseology) {
     this.phraseology = phraseology;
     this.hypothesis = hypothesis;

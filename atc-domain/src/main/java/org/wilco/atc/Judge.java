@@ -3,6 +3,7 @@ package org.wilco.atc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -90,8 +91,24 @@ final class Judge {
       most = Math.max(most, share);
     }
     best = likeliest;
-    fit = new Fit(best.hypothesis(), recognition.model(), phraseology);
     this.traffic = traffic;
+    fit = new Fit(best.hypothesis(), recognition.model(), withListedCallsigns(phraseology));
+  }
+
+  /** A traffic list vouches for an airline's name: the number after it must fit too. */
+  private Set<String> withListedCallsigns(Set<String> phraseology) {
+    if (traffic.aircraft() == null) {
+      return phraseology;
+    }
+    Set<String> words = new HashSet<>(phraseology);
+    for (Part part : best.meaning().parts()) {
+      Said<Callsign> callsign = part.callsign();
+      if (callsign != null) {
+        words.addAll(
+            best.hypothesis().tokens().subList(callsign.span().from(), callsign.span().to()));
+      }
+    }
+    return words;
   }
 
   /** Asks for a second opinion first, if the model wants one and a rival meaning has a chance. */

@@ -95,7 +95,8 @@ public final class SecondOpinion {
     double lead =
         chains.computeIfAbsent(dispute.theirs(), this::chain).score()
             - chains.computeIfAbsent(dispute.ours(), this::chain).score();
-    return Double.isFinite(lead) ? lead : 0;
+    double most = first.phones().tuning().get("second-opinion.most");
+    return Double.isFinite(lead) ? Math.max(-most, Math.min(most, lead)) : 0;
   }
 
   private PhoneChain chain(List<Dispute.Phone> phones) {

@@ -30,7 +30,7 @@ public final class Words {
     return token.equalsIgnoreCase("sil") || token.equalsIgnoreCase("<sil>");
   }
 
-  /** Whether a token is only signs that are not said. Such as "&" and "%" are said. */
+  /** Whether a token is only signs that are not said. Such as {@code &} and {@code %} are said. */
   public static boolean isPunctuation(String token) {
     for (int i = 0; i < token.length(); i++) {
       if (PUNCTUATION.indexOf(token.charAt(i)) < 0) {

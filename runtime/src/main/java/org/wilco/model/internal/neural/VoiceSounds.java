@@ -21,6 +21,9 @@ final class VoiceSounds {
   /** What the nearest state gains: about what the right one loses on average. */
   private static final float LEAD = 0.5f;
 
+  /** The most that a state loses in a step: one Gaussian knows little of a sound's outliers. */
+  private static final float MOST_LOST = 1.5f;
+
   /** A state that has been said this many times counts half. */
   private static final double FAMILIAR = 6;
 
@@ -110,7 +113,7 @@ final class VoiceSounds {
         weigh(step, Math.min(ready, step + Arithmetic.TILE));
       }
       float likelihood = likelihoods[(step - from) * width + columns[state]];
-      return familiarity[state] * (likelihood - best[step - from] + LEAD);
+      return familiarity[state] * Math.max(-MOST_LOST, likelihood - best[step - from] + LEAD);
     }
 
     private void weigh(int first, int end) {
