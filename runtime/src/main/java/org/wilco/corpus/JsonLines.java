@@ -146,11 +146,11 @@ final class JsonLines {
     boolean whole = !fields.containsKey("start") && !fields.containsKey("end");
     return new Entry(
         audio,
-        Fields.path(folder, audio),
-        whole ? null : Fields.segment(fields.get("start"), fields.get("end")),
+        ManifestFields.path(folder, audio),
+        whole ? null : ManifestFields.segment(fields.get("start"), fields.get("end")),
         fields.get("speaker"),
-        Fields.gender(fields.get("gender")),
-        Fields.text(fields.get("text")),
+        ManifestFields.gender(fields.get("gender")),
+        ManifestFields.text(fields.get("text")),
         fields.get("callsign"),
         fields.get("commands"),
         fields.get("traffic"),

@@ -94,11 +94,11 @@ final class KaldiFolder {
         throw new InputException("a segment is an utterance, a recording, a start and an end");
       }
       recording = parts[0];
-      segment = Fields.segment(parts[1], parts[2]);
+      segment = ManifestFields.segment(parts[1], parts[2]);
     }
     String speaker = speakers.get(name);
-    String gender = Fields.gender(genders.get(speaker));
-    String text = Fields.text(texts.get(name));
+    String gender = ManifestFields.gender(genders.get(speaker));
+    String text = ManifestFields.text(texts.get(name));
     return new Entry(
         name, audio(recording), segment, speaker, gender, text, null, null, null, null);
   }
@@ -114,11 +114,11 @@ final class KaldiFolder {
           "\"" + recording + "\" is a command, which Wilco never runs; give the audio file's path");
     }
     for (Path base = folder.toAbsolutePath(); base != null; base = base.getParent()) {
-      Path path = Fields.path(base, written);
+      Path path = ManifestFields.path(base, written);
       if (Files.exists(path)) {
         return path;
       }
     }
-    return Fields.path(Path.of(""), written);
+    return ManifestFields.path(Path.of(""), written);
   }
 }

@@ -64,7 +64,7 @@ final class PublishedCorpus {
   private static void chapter(Path transcript, List<Entry> entries) {
     for (String line : TextFile.read(transcript).lines().filter(l -> !l.isBlank()).toList()) {
       String[] parts = line.strip().split("\\s+", 2);
-      Path audio = Fields.path(transcript.resolveSibling(""), parts[0] + ".flac");
+      Path audio = ManifestFields.path(transcript.resolveSibling(""), parts[0] + ".flac");
       entries.add(entry(audio, parts[0].split("-", 2)[0], null, parts.length > 1 ? parts[1] : ""));
     }
   }
@@ -84,7 +84,7 @@ final class PublishedCorpus {
       List<String> row = cells(lines.get(i));
       String place = table + ":" + (i + 1);
       if (row.size() > Math.max(path, sentence) && !row.get(path).isEmpty()) {
-        Path audio = Fields.path(table.resolveSibling("clips"), row.get(path));
+        Path audio = ManifestFields.path(table.resolveSibling("clips"), row.get(path));
         String speaker = cell(row, header.indexOf("client_id"));
         entries.add(entry(audio, speaker, cell(row, header.indexOf("gender")), row.get(sentence)));
       } else if (!lines.get(i).isBlank()) {
@@ -105,7 +105,7 @@ final class PublishedCorpus {
   private static Entry entry(
       Path audio, @Nullable String speaker, @Nullable String gender, String written) {
     // Newer releases of Common Voice write "female_feminine".
-    String sex = Fields.gender(gender == null ? null : gender.split("_", 2)[0]);
+    String sex = ManifestFields.gender(gender == null ? null : gender.split("_", 2)[0]);
     return new Entry(
         audio.toString(), audio, null, speaker, sex, spoken(written), null, null, null, null);
   }
@@ -113,7 +113,8 @@ final class PublishedCorpus {
   /** Prose as words: lower case, with no punctuation but an apostrophe within a word. */
   private static @Nullable String spoken(String written) {
     String text = written.toLowerCase(Locale.ROOT).replace('’', '\'');
-    return Fields.text(text.replaceAll("[^\\p{L}\\p{M}\\p{N}']|(?<!\\p{L})'|'(?!\\p{L})", " "));
+    return ManifestFields.text(
+        text.replaceAll("[^\\p{L}\\p{M}\\p{N}']|(?<!\\p{L})'|'(?!\\p{L})", " "));
   }
 
   private static String name(Path file) {

@@ -22,11 +22,11 @@ record SphinxDefinition(PhoneModels phones, int states) {
     return switch (new String(bytes, 0, 4, UTF_8)) {
       case "BMDF" -> binary(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN), topologies);
       case "FDMB" -> binary(ByteBuffer.wrap(bytes), topologies);
-      default -> text(new Fields(bytes), topologies);
+      default -> text(new FieldScanner(bytes), topologies);
     };
   }
 
-  private static SphinxDefinition text(Fields in, List<Topology> topologies) {
+  private static SphinxDefinition text(FieldScanner in, List<Topology> topologies) {
     if (!in.word().equals("0.3")) {
       throw new IllegalArgumentException("is not a model definition of version 0.3");
     }
@@ -51,7 +51,10 @@ record SphinxDefinition(PhoneModels phones, int states) {
   }
 
   private static void textTriphone(
-      Fields in, Map<Long, Integer> indexOf, List<Topology> topologies, PhoneModels.Builder to) {
+      FieldScanner in,
+      Map<Long, Integer> indexOf,
+      List<Topology> topologies,
+      PhoneModels.Builder to) {
     int phone = phone(in, indexOf);
     int left = phone(in, indexOf);
     int right = phone(in, indexOf);
@@ -64,7 +67,7 @@ record SphinxDefinition(PhoneModels phones, int states) {
     to.triphone(phone, left, right, POSITIONS.get(position), textHmm(in, topologies));
   }
 
-  private static int phone(Fields in, Map<Long, Integer> indexOf) {
+  private static int phone(FieldScanner in, Map<Long, Integer> indexOf) {
     in.skip(1);
     Integer index = indexOf.get(in.hash());
     if (index == null) {
@@ -73,7 +76,7 @@ record SphinxDefinition(PhoneModels phones, int states) {
     return index;
   }
 
-  private static Hmm textHmm(Fields in, List<Topology> topologies) {
+  private static Hmm textHmm(FieldScanner in, List<Topology> topologies) {
     Topology topology = topologies.get(in.number());
     int[] states = new int[topology.size()];
     for (int i = 0; i < states.length; i++) {

@@ -22,6 +22,9 @@ final class VectorArithmetic implements Arithmetic {
   /** A packed matrix is strips of this many columns, one after another. */
   private static final int STRIP = 2 * LANES;
 
+  private static final ThreadLocal<float[]> INTERLEAVED =
+      ThreadLocal.withInitial(() -> new float[0]);
+
   private static final float[] ONES = new float[Shape.MAX_WIDTH];
 
   static {
@@ -43,12 +46,19 @@ final class VectorArithmetic implements Arithmetic {
   @Override
   public void multiply(float[] x, int stride, int rows, float[] packed, int outputs, float[] y) {
     int inputs = packed.length / outputs;
+    int room = (rows + TILE) * inputs;
+    if (INTERLEAVED.get().length < room) {
+      INTERLEAVED.set(new float[room]);
+    }
+    float[] tiles = INTERLEAVED.get();
+    for (int row = 0; row < rows; row += TILE) {
+      interleave(x, row * stride, stride, inputs, tiles, row * inputs);
+    }
     for (int column = 0; column < outputs; column += STRIP) {
       for (int row = 0; row < rows; row += TILE) {
         tile(
-            x,
-            row * stride,
-            stride,
+            tiles,
+            row * inputs,
             inputs,
             packed,
             column * inputs,
@@ -59,17 +69,19 @@ final class VectorArithmetic implements Arithmetic {
     }
   }
 
-  /** Six rows by one strip: its twelve sums stay in registers. */
+  /** Lays six rows side by side. With an address for each, a tile runs out of registers. */
+  private static void interleave(
+      float[] x, int from, int stride, int inputs, float[] tiles, int at) {
+    for (int row = 0; row < TILE; row++) {
+      for (int i = 0; i < inputs; i++) {
+        tiles[at + row + i * TILE] = x[from + row * stride + i];
+      }
+    }
+  }
+
+  /** Six interleaved rows by one strip: its twelve sums stay in registers. */
   private static void tile(
-      float[] x,
-      int from,
-      int stride,
-      int inputs,
-      float[] packed,
-      int strip,
-      float[] y,
-      int at,
-      int outputs) {
+      float[] x, int from, int inputs, float[] packed, int strip, float[] y, int at, int outputs) {
     FloatVector a0 = FloatVector.fromArray(FLOATS, y, at);
     FloatVector b0 = FloatVector.fromArray(FLOATS, y, at + LANES);
     FloatVector a1 = FloatVector.fromArray(FLOATS, y, at + outputs);
@@ -82,25 +94,27 @@ final class VectorArithmetic implements Arithmetic {
     FloatVector b4 = FloatVector.fromArray(FLOATS, y, at + 4 * outputs + LANES);
     FloatVector a5 = FloatVector.fromArray(FLOATS, y, at + 5 * outputs);
     FloatVector b5 = FloatVector.fromArray(FLOATS, y, at + 5 * outputs + LANES);
-    for (int i = from, p = strip; i < from + inputs; i++, p += STRIP) {
+    for (int input = 0; input < inputs; input++) {
+      int i = from + input * TILE;
+      int p = strip + input * STRIP;
       FloatVector a = FloatVector.fromArray(FLOATS, packed, p);
       FloatVector b = FloatVector.fromArray(FLOATS, packed, p + LANES);
       FloatVector factor = FloatVector.broadcast(FLOATS, x[i]);
       a0 = a.fma(factor, a0);
       b0 = b.fma(factor, b0);
-      factor = FloatVector.broadcast(FLOATS, x[i + stride]);
+      factor = FloatVector.broadcast(FLOATS, x[i + 1]);
       a1 = a.fma(factor, a1);
       b1 = b.fma(factor, b1);
-      factor = FloatVector.broadcast(FLOATS, x[i + 2 * stride]);
+      factor = FloatVector.broadcast(FLOATS, x[i + 2]);
       a2 = a.fma(factor, a2);
       b2 = b.fma(factor, b2);
-      factor = FloatVector.broadcast(FLOATS, x[i + 3 * stride]);
+      factor = FloatVector.broadcast(FLOATS, x[i + 3]);
       a3 = a.fma(factor, a3);
       b3 = b.fma(factor, b3);
-      factor = FloatVector.broadcast(FLOATS, x[i + 4 * stride]);
+      factor = FloatVector.broadcast(FLOATS, x[i + 4]);
       a4 = a.fma(factor, a4);
       b4 = b.fma(factor, b4);
-      factor = FloatVector.broadcast(FLOATS, x[i + 5 * stride]);
+      factor = FloatVector.broadcast(FLOATS, x[i + 5]);
       a5 = a.fma(factor, a5);
       b5 = b.fma(factor, b5);
     }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
 
 /** The values that both kinds of manifest hold, brought to one form. */
-final class Fields {
-  private Fields() {}
+final class ManifestFields {
+  private ManifestFields() {}
 
   /** Finds {@code written} from {@code folder}, also if it was written with Windows' separators. */
   static Path path(Path folder, String written) {

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * The blank-separated fields of a text, without its {@code #} comments. It works on bytes and makes
  * no strings unasked, as a model definition has over a million fields.
  */
-final class Fields {
+final class FieldScanner {
   private final byte[] bytes;
 
   /** The current field is {@code bytes[start]} up to {@code bytes[end]}. */
@@ -15,7 +15,7 @@ final class Fields {
   private int end;
   private long hash;
 
-  Fields(byte[] bytes) {
+  FieldScanner(byte[] bytes) {
     this.bytes = bytes;
     end = bytes[0] == (byte) 0xef ? 3 : 0;
   }
