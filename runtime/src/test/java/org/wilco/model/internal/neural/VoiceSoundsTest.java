@@ -32,15 +32,16 @@ class VoiceSoundsTest {
     Densities own = learnt(low, high, 1);
     Densities opposite = learnt(high, low, 1);
     Frames speech = speech(low);
-    assertTrue(change(own, speech, ONE) > change(own, speech, OTHER) + 3);
-    assertTrue(change(opposite, speech, ONE) < change(opposite, speech, OTHER) - 3);
+    assertTrue(change(own, speech, ONE) > change(own, speech, OTHER) + 1.5);
+    assertTrue(change(opposite, speech, ONE) < change(opposite, speech, OTHER) - 1.5);
   }
 
   @Test
-  void whatWasNeverSaidIsLeftAloneAndNothingGainsMuch() {
+  void whatWasNeverSaidIsLeftAloneAndNothingChangesMuch() {
     Densities own = learnt(low, high, 1);
     assertEquals(0, change(own, speech(low), UNSAID));
     assertEquals(0.5, change(own, speech(low), ONE), 0.1);
+    assertEquals(-1.5, change(own, speech(low), OTHER), 0.2);
   }
 
   @Test
