@@ -44,9 +44,11 @@
       <version>0.9.12</version>
     </dependency>
     <dependency>
+      <!-- Not passed on: the build takes from it what may be shipped. -->
       <groupId>net.sf.sociaal</groupId>
       <artifactId>freetts</artifactId>
       <version>1.2.2</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.github.kwhat</groupId>
@@ -65,4 +67,28 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- The jar also holds javax.speech, which is under Sun's binary code licence, and voices that Wilco does not use. -->
+          <execution>
+            <id>freetts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>freetts</includeArtifactIds>
+              <includes>com/sun/speech/freetts/**,de/dfki/lt/freetts/*</includes>
+              <excludes>**/jsapi/**,**/cmu_time_awb/**,**/cmudict04_*,**/cmu_us_kal.bin</excludes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
