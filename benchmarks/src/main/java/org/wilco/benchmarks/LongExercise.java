@@ -28,7 +28,7 @@ public final class LongExercise implements Callable<Integer> {
   private static final int TRANSMISSION_SECONDS = 15;
 
   /** Memory is level if the second half of the run adds less than this share. */
-  private static final double LEVEL = 0.1;
+  private static final double LEVEL = 0.05;
 
   private static final List<String> INSTRUCTIONS =
       List.of(
@@ -51,6 +51,7 @@ public final class LongExercise implements Callable<Integer> {
   private final Random random = new Random(1);
   private int transmissions;
   private int flown;
+  private boolean paused;
 
   public static void main(String[] args) {
     Launch.run(new LongExercise(), args);
@@ -75,23 +76,37 @@ public final class LongExercise implements Callable<Integer> {
     }
   }
 
+  /** On a machine that cannot keep up, the traffic is paused until every transmission is made. */
   private void workUntil(double end, ServerRoutes routes, LoadClient console) {
-    for (double now = seconds(routes); now < end; now = seconds(routes)) {
+    while ((double) transmissions * TRANSMISSION_SECONDS < end) {
+      double overdue = seconds(routes) - (double) transmissions * TRANSMISSION_SECONDS;
       JsonNode aircraft = routes.json("/api/traffic").path("aircraft");
-      if (now < (double) transmissions * TRANSMISSION_SECONDS || aircraft.isEmpty()) {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+      boolean isDue = overdue >= 0 && !aircraft.isEmpty();
+      setPaused(isDue && (paused || overdue > TRANSMISSION_SECONDS), routes);
+      if (isDue) {
+        transmit(aircraft.get(random.nextInt(aircraft.size())), routes, console);
       } else {
-        String words =
-            aircraft.get(random.nextInt(aircraft.size())).path("spoken").asText()
-                + ", "
-                + INSTRUCTIONS.get(random.nextInt(INSTRUCTIONS.size()));
-        LoadClient.Reply reply =
-            console.transmit(Synthesizer.say(words, Synthesizer.EMBEDDED), false);
-        reply.readbackParts().forEach(routes::bytes);
-        transmissions++;
-        flown += reply.result().has("simulator") ? 1 : 0;
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
       }
     }
+  }
+
+  private void setPaused(boolean wanted, ServerRoutes routes) {
+    if (wanted != paused) {
+      paused = wanted;
+      routes.post("/api/exercise", Map.of("paused", wanted));
+    }
+  }
+
+  private void transmit(JsonNode aircraft, ServerRoutes routes, LoadClient console) {
+    String words =
+        aircraft.path("spoken").asText()
+            + ", "
+            + INSTRUCTIONS.get(random.nextInt(INSTRUCTIONS.size()));
+    LoadClient.Reply reply = console.transmit(Synthesizer.say(words, Synthesizer.EMBEDDED), false);
+    reply.readbackParts().forEach(routes::bytes);
+    transmissions++;
+    flown += reply.result().has("simulator") ? 1 : 0;
   }
 
   private double readHeap(ServerRoutes routes) {
