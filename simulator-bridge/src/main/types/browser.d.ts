@@ -6,6 +6,9 @@ declare class AudioWorkletProcessor {
 }
 declare function registerProcessor(name: string, processor: new () => AudioWorkletProcessor): void;
 
+/** What the server puts before the userscript: its socket address, and the text of capture.js. */
+declare const SERVED: { server: string; worklet: string };
+
 interface OpenScopePosition {
   latitude: number;
   longitude: number;
@@ -73,6 +76,6 @@ interface OpenScopeAircraft {
 }
 
 interface Window {
-  prop?: { complete: boolean };
+  prop?: { complete: boolean; speech?: { enabled: boolean } };
   aircraftController?: { aircraft: { list: OpenScopeAircraft[] } };
 }

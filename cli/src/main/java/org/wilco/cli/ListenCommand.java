@@ -17,6 +17,7 @@ import org.wilco.audio.Endpointer;
 import org.wilco.bridge.Bridge;
 import org.wilco.bridge.Exchange;
 import org.wilco.bridge.HandsFree;
+import org.wilco.bridge.PilotCall;
 import org.wilco.bridge.Position;
 import org.wilco.bridge.Transmission;
 import org.wilco.corpus.Manifest;
@@ -78,9 +79,10 @@ final class ListenCommand implements Callable<Integer> {
     AtcRecognizer atc = task.builder(models).nbest(nbest).build().withTraffic(traffic.traffic());
     if (simulator.areGiven()) {
       try (Bridge bridge = Bridge.open(atc, simulator.open())) {
-        listen(
-            rate -> new Transmission(bridge.recognizer(), speaker, rate),
-            new Position(bridge)::relay);
+        Position position = new Position(bridge);
+        bridge.listen(position::hear);
+        bridge.listen(this::print);
+        listen(rate -> new Transmission(bridge.recognizer(), speaker, rate), position::relay);
       }
     } else {
       atc.recognizer();
@@ -129,6 +131,12 @@ final class ListenCommand implements Callable<Integer> {
           words.isEmpty() ? "listening" : words.substring(Math.max(0, words.length() - LIVE_WIDTH));
       spec.commandLine().getErr().append(CLEAR_LINE).append(shown).append("...").flush();
     }
+  }
+
+  /** A pilot's own call is no result, and so goes to standard error. */
+  private void print(PilotCall call) {
+    String line = (onTerminal ? CLEAR_LINE : "") + "pilot: " + call.words();
+    spec.commandLine().getErr().append(line + System.lineSeparator()).flush();
   }
 
   private void print(Exchange exchange, double start) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.wilco.atc.command.Advisory;
+import org.wilco.atc.command.Airport;
 import org.wilco.atc.command.Conditional;
 import org.wilco.atc.command.Quantity;
 import org.wilco.atc.command.Quantity.Fix;
@@ -54,12 +55,7 @@ record Confirmation(boolean holds, String truth) {
     } else if (question.topic() instanceof Radio.Squawk squawk) {
       return new Confirmation(squawk.code().equals(cleared.squawk()), says.squawk());
     } else if (subject.equals("ESTABLISHED") || subject.equals("CLEARED_APPROACH")) {
-      String approach = requireNonNullElse(cleared.approach(), "");
-      boolean isThatRunway =
-          !(quantity instanceof Quantity.Runway runway) || approach.endsWith(runway.name());
-      boolean isSo =
-          subject.equals("ESTABLISHED") ? now.phase() == Phase.ESTABLISHED : !approach.isEmpty();
-      return new Confirmation(isSo && isThatRunway, says.approach());
+      return new Confirmation(isApproach(question, now), says.approach());
     }
     throw new Unable("the pilot cannot tell");
   }
@@ -67,6 +63,22 @@ record Confirmation(boolean holds, String truth) {
   /** Whether the subject is one of {@code subjects}, or the value stood alone. */
   private static boolean isAny(String subject, String subjects) {
     return subject.isEmpty() || List.of(subjects.split(" ")).contains(subject);
+  }
+
+  private static boolean isApproach(Advisory question, Situation now) {
+    String approach = now.cleared().approach();
+    if (approach == null
+        || (question.quantity() instanceof Quantity.Runway runway
+            && !approach.endsWith(runway.name()))) {
+      return false;
+    } else if ("ESTABLISHED".equals(question.subject())) {
+      now.requirePhase();
+      return now.phase() == Phase.ESTABLISHED;
+    }
+    Airport.Approach kind =
+        question.topic() instanceof Airport.ClearedApproach asked ? asked.approach() : null;
+    // An aircraft that may only join the localizer has "LOC".
+    return kind == null ? !approach.startsWith("LOC ") : approach.startsWith(kind.name() + " ");
   }
 
   private static boolean isLevel(String subject, int feet, Situation now) {

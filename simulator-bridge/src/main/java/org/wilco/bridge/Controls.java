@@ -12,6 +12,7 @@ import org.wilco.simulator.internal.Agenda;
 import org.wilco.simulator.internal.AgendaKeeper;
 import org.wilco.simulator.internal.Cockpit;
 import org.wilco.simulator.internal.Situation;
+import org.wilco.simulator.internal.Triggers;
 import org.wilco.simulator.internal.Unable;
 
 /** Gives one aircraft its clearances, and holds their conditions unless the simulator does. */
@@ -20,15 +21,24 @@ final class Controls {
   private final Callsign callsign;
   private final Agenda agenda = new Agenda(new RemoteCockpit());
 
+  /** The clearance that is being taken, as it was said. */
+  private List<Command> inHand = List.of();
+
   Controls(Simulator simulator, Callsign callsign) {
     this.simulator = simulator;
     this.callsign = callsign;
   }
 
   List<Answer> take(List<Command> clearance) {
-    return simulator instanceof AgendaKeeper
-        ? simulator.send(callsign, clearance)
-        : agenda.take(clearance);
+    if (simulator.holdsConditions()) {
+      return simulator.send(callsign, clearance);
+    }
+    inHand = clearance;
+    try {
+      return agenda.take(clearance);
+    } finally {
+      inHand = List.of();
+    }
   }
 
   Answer check(Command command) {
@@ -80,7 +90,15 @@ final class Controls {
         return Collections.nCopies(
             commands.size(), Answer.unable("a conditional clearance is still to be flown"));
       }
-      return simulator.send(callsign, commands);
+      return simulator.send(callsign, commands.stream().map(this::asSaid).toList());
+    }
+
+    /** The agenda has no use for such as "until established", but a simulator may. */
+    private Command asSaid(Command flown) {
+      return inHand.stream()
+          .filter(said -> Triggers.withoutIdleConditions(said).equals(flown))
+          .findFirst()
+          .orElse(flown);
     }
   }
 }

@@ -36,7 +36,6 @@ final class Frequency {
   private final Map<Callsign, Crew> crews = new ConcurrentHashMap<>();
   private final List<Consumer<PilotCall>> listeners = new CopyOnWriteArrayList<>();
   private final Random random = new Random(1);
-  private volatile @Nullable Callsign lastSpeaker;
 
   /** Those that the last watch saw; null before the first of a run. */
   private @Nullable Set<Callsign> known;
@@ -53,16 +52,6 @@ final class Frequency {
     listeners.add(listener);
   }
 
-  @Nullable Callsign lastSpeaker() {
-    return lastSpeaker;
-  }
-
-  /** The crew that is spoken to, and that will have spoken last. */
-  Crew call(Callsign callsign) {
-    lastSpeaker = callsign;
-    return crew(callsign);
-  }
-
   boolean plantError(Callsign callsign) {
     boolean isOnFrequency = simulator.picture().find(callsign).isPresent();
     if (isOnFrequency) {
@@ -73,14 +62,12 @@ final class Frequency {
 
   synchronized void forget() {
     crews.clear();
-    lastSpeaker = null;
     known = null;
     watchedAt = Double.NEGATIVE_INFINITY;
   }
 
   void watch() {
     for (PilotCall call : calls()) {
-      lastSpeaker = call.callsign();
       listeners.forEach(listener -> listener.accept(call));
     }
   }
@@ -148,7 +135,7 @@ final class Frequency {
     nextRequestAt = watchedAt + REQUEST_SECONDS * (0.5 + random.nextDouble());
   }
 
-  private Crew crew(Callsign callsign) {
+  Crew crew(Callsign callsign) {
     return crews.computeIfAbsent(callsign, unused -> new Crew(simulator, callsign, airspace));
   }
 }

@@ -29,11 +29,17 @@ public final class Position {
 
   private final Bridge bridge;
   private volatile @Nullable Addressed last;
+  private volatile @Nullable Callsign lastHeard;
 
   private record Addressed(Callsign callsign, long nanos) {}
 
   public Position(Bridge bridge) {
     this.bridge = bridge;
+  }
+
+  /** Notes that a pilot's call has reached this position, so that "say again" is for that pilot. */
+  public void hear(PilotCall call) {
+    lastHeard = call.callsign();
   }
 
   /** Ends a live transmission and flies it, unless it has fallen so far behind as to be stale. */
@@ -82,7 +88,8 @@ public final class Position {
         last = new Addressed(callsign, System.nanoTime());
         boolean isLate =
             replies.stream().anyMatch(reply -> reply.answer().status() == Answer.Status.UNKNOWN);
-        Crew crew = bridge.frequency().call(callsign);
+        lastHeard = callsign;
+        Crew crew = bridge.frequency().crew(callsign);
         Crew.Response response =
             isLate ? crew.miss(clearance.commands()) : crew.take(clearance.commands());
         replies.addAll(response.replies());
@@ -94,14 +101,12 @@ public final class Position {
     return new Exchange(result, readback.toString(), bridge.simulator().name(), replies);
   }
 
-  /** A bare "say again" is for whoever spoke last. */
+  /** A bare "say again" is for whoever was heard here last. */
   private @Nullable Callsign addressee(@Nullable Callsign spoken, List<Command> commands) {
     if (spoken != null) {
       return spoken;
     }
-    return commands.equals(List.of(Plain.SAY_AGAIN))
-        ? bridge.frequency().lastSpeaker()
-        : lastAddressed();
+    return commands.equals(List.of(Plain.SAY_AGAIN)) ? lastHeard : lastAddressed();
   }
 
   private @Nullable Callsign lastAddressed() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Advisory;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Quantity;
@@ -28,13 +29,13 @@ record Report(Advisory asked, Predicate<Situation> isDue, Function<Statements, S
           passing(asked, Condition.Kind.WHEN_REACHING, "reaching", now);
       case "PASSING", "OVER" ->
           quantity == null
-              ? new Report(asked, later -> true, Statements::level)
+              ? presentLevel(asked, now)
               : passing(asked, Condition.Kind.WHEN_PASSING, "passing", now);
       case "LEAVING" -> passing(asked, Condition.Kind.WHEN_LEAVING, "leaving", now);
       case "ESTABLISHED" ->
-          new Report(asked, later -> later.phase() == Phase.ESTABLISHED, Statements::approach);
+          new Report(asked, when(Condition.Kind.WHEN_ESTABLISHED, null, now), Statements::approach);
       case "AIRBORNE" ->
-          new Report(asked, later -> !later.phase().isOnGround(), says -> "airborne");
+          new Report(asked, when(Condition.Kind.WHEN_AIRBORNE, null, now), says -> "airborne");
       case "READY" -> ready(asked);
       case "FIELD_IN_SIGHT" -> {
         Unable.unless(!now.chart().runways().isEmpty(), "the simulator tells of no runways");
@@ -61,7 +62,7 @@ record Report(Advisory asked, Predicate<Situation> isDue, Function<Statements, S
 
   private static Report passing(Advisory asked, Condition.Kind kind, String verb, Situation now) {
     Quantity quantity = asked.quantity();
-    Predicate<Situation> isDue = Triggers.of(new Condition(kind, quantity), now);
+    Predicate<Situation> isDue = when(kind, quantity, now);
     double implied = kind == Condition.Kind.WHEN_LEAVING ? now.altitude() : now.level();
     return new Report(
         asked,
@@ -72,6 +73,17 @@ record Report(Advisory asked, Predicate<Situation> isDue, Function<Statements, S
           }
           return verb + " " + (quantity == null ? says.level(implied) : quantity.phrase());
         });
+  }
+
+  private static Report presentLevel(Advisory asked, Situation now) {
+    Unable.unless(
+        now.aircraft().state().altitude() != null, "the simulator does not tell the altitude");
+    return new Report(asked, later -> true, Statements::level);
+  }
+
+  private static Predicate<Situation> when(
+      Condition.Kind kind, @Nullable Quantity quantity, Situation now) {
+    return Triggers.of(new Condition(kind, quantity), now);
   }
 
   private static boolean seesField(Situation now) {

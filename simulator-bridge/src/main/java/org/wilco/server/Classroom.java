@@ -11,6 +11,7 @@ import org.wilco.audio.Audio;
 import org.wilco.bridge.Bridge;
 import org.wilco.bridge.Exchange;
 import org.wilco.bridge.PilotCall;
+import org.wilco.bridge.Position;
 import org.wilco.bridge.internal.voice.Cast;
 import org.wilco.bridge.internal.voice.PilotSpeech;
 import org.wilco.server.internal.debrief.RunArchive;
@@ -58,7 +59,7 @@ final class Classroom implements AutoCloseable {
   }
 
   Desk enter(Channel channel, Desk.Visitor visitor) {
-    Desk desk = desks.open(channel, visitor);
+    Desk desk = desks.open(channel, visitor, new Position(bridge));
     logbook.arrive(desk.author().trainee());
     trainees.join(channel);
     return desk;
@@ -150,6 +151,7 @@ final class Classroom implements AutoCloseable {
       fields.put("audio", offer.whole());
     }
     logbook.called(call.callsign(), kind, call.words(), speech);
+    desks.all().forEach(desk -> desk.position.hear(call));
     trainees.send(Json.message("call", fields));
   }
 }

@@ -14,7 +14,6 @@ import org.wilco.audio.Endpointer;
 import org.wilco.bridge.Bridge;
 import org.wilco.bridge.Exchange;
 import org.wilco.bridge.HandsFree;
-import org.wilco.bridge.Position;
 import org.wilco.bridge.Transmission;
 import org.wilco.io.InputException;
 
@@ -33,7 +32,6 @@ final class Console implements Channel.Client {
   private final Classroom classroom;
   private final KeyRelay key;
   private final Desk desk;
-  private final Position position;
   private final Trainee trainee;
   private Intake intake = Intake.NONE;
   private long partialAt = System.nanoTime() - PARTIAL_NANOS;
@@ -57,7 +55,6 @@ final class Console implements Channel.Client {
     this.key = key;
     bridge = classroom.bridge;
     trainee = new Trainee(store, channel);
-    position = new Position(bridge);
     desk = classroom.enter(channel, visitor);
   }
 
@@ -72,7 +69,7 @@ final class Console implements Channel.Client {
             case "cancel" -> drop(message.path("reason").asText("it was cancelled"));
             case "text" ->
                 report(
-                    position.relay(bridge.recognizer().parse(message.path("text").asText(""))),
+                    desk.position.relay(bridge.recognizer().parse(message.path("text").asText(""))),
                     null,
                     false);
             case "profile" -> {
@@ -159,14 +156,14 @@ final class Console implements Channel.Client {
   private void relayFile(Audio audio, long began, boolean echo) {
     Upload.requireFresh(began);
     long deadline = began + Upload.MAX_ARRIVAL.toNanos();
-    Exchange exchange = position.relay(audio, trainee.speaker(), deadline);
+    Exchange exchange = desk.position.relay(audio, trainee.speaker(), deadline);
     answer(exchange, audio.resampled(bridge.recognizer().recognizer().sampleRate()), echo);
   }
 
   private Intake live(int rate, JsonNode handsFree, boolean echo) {
     Supplier<Transmission> begin =
         () -> new Transmission(bridge.recognizer(), trainee.speaker(), rate);
-    Consumer<Transmission> end = ended -> answer(position.relay(ended), ended.audio(), echo);
+    Consumer<Transmission> end = ended -> answer(desk.position.relay(ended), ended.audio(), echo);
     return handsFree.isObject() || handsFree.asBoolean()
         ? new Intake.Open(
             new HandsFree(rate, thresholds(handsFree), begin, (ended, at) -> end.accept(ended)))

@@ -10,10 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Base64;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
@@ -22,7 +19,6 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import org.wilco.audio.Audio;
 import org.wilco.io.InputException;
-import org.wilco.io.internal.Resources;
 import org.wilco.server.internal.debrief.Debrief;
 import org.wilco.server.internal.debrief.StoredRun;
 
@@ -32,11 +28,9 @@ final class DebriefFile {
   private static final String SCRIPT_TAG =
       "<script type=\"module\" src=\"" + SCRIPT + "\"></script>";
   private static final Pattern LINK = Pattern.compile("(href|src)=\"([a-z]+\\.(css|svg))\"");
-  private static final Pattern IMPORT = Pattern.compile("(?m)^(import .* from )\"\\./(.+)\";$");
-
   private static final String POLICY =
       "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
-          + " script-src data: 'unsafe-inline'; style-src data:; img-src data:\" />";
+          + " script-src 'unsafe-inline'; style-src data:; img-src data:\" />";
 
   /** Audio is kept as on a telephone, in 8 kB a second, so that a long run stays a usable file. */
   private static final int SAMPLE_RATE = 8000;
@@ -65,21 +59,9 @@ final class DebriefFile {
         out.write(script("text/plain", "audio-" + moment.audio(), sound.get()));
       }
     }
-    Map<String, String> modules = new TreeMap<>();
-    gather(SCRIPT, modules);
-    out.write(json("importmap", "modules", Map.of("imports", modules)));
-    out.write(script("module", "start", "import \"" + SCRIPT + "\";"));
+    out.write(script("text/javascript", "start", BrowserCode.script("console/" + SCRIPT)));
     out.write(page.substring(end));
     out.flush();
-  }
-
-  /** A module in a data URL has no folder to import from, so each gets a bare name. */
-  private static void gather(String name, Map<String, String> modules) {
-    if (!modules.containsKey(name)) {
-      Matcher imports = IMPORT.matcher(resource(name));
-      modules.put(name, dataUrl("text/javascript", imports.replaceAll("$1\"$2\";")));
-      imports.reset().results().forEach(found -> gather(found.group(2), modules));
-    }
   }
 
   /** A µ-law WAV file in base64; empty if the stored file is damaged. */
@@ -113,6 +95,6 @@ final class DebriefFile {
   }
 
   private static String resource(String name) {
-    return Resources.text(DebriefFile.class, "console/" + name);
+    return BrowserCode.text("console/" + name);
   }
 }

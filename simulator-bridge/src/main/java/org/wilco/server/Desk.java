@@ -3,6 +3,7 @@ package org.wilco.server;
 import java.net.InetSocketAddress;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.server.Request;
+import org.wilco.bridge.Position;
 
 /** An open console, as the rest of the classroom sees it. */
 final class Desk {
@@ -10,6 +11,7 @@ final class Desk {
 
   final Channel channel;
   final Visitor visitor;
+  final Position position;
 
   /** The trainee's name while no profile is chosen. */
   final String guest;
@@ -40,9 +42,10 @@ final class Desk {
     }
   }
 
-  Desk(Channel channel, Visitor visitor, String guest) {
+  Desk(Channel channel, Visitor visitor, Position position, String guest) {
     this.channel = channel;
     this.visitor = visitor;
+    this.position = position;
     this.guest = guest;
   }
 

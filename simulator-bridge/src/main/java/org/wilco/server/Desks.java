@@ -3,6 +3,7 @@ package org.wilco.server;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.wilco.bridge.Position;
 import org.wilco.bridge.internal.Recent;
 
 /** The open consoles. */
@@ -16,9 +17,9 @@ final class Desks {
   /** A position as the instructor's page shows it. */
   record View(String trainee, boolean talking, String words) {}
 
-  synchronized Desk open(Channel channel, Desk.Visitor visitor) {
+  synchronized Desk open(Channel channel, Desk.Visitor visitor, Position position) {
     String guest = guests.computeIfAbsent(visitor.id(), unused -> "Guest " + ++guestCount);
-    Desk desk = new Desk(channel, visitor, guest);
+    Desk desk = new Desk(channel, visitor, position, guest);
     open.add(desk);
     return desk;
   }

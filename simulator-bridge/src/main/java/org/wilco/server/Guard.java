@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpCookie;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
@@ -33,7 +34,8 @@ final class Guard extends Handler.Wrapper {
       Set.of(Server.INSTRUCTOR_PAGE, Server.INSTRUCTOR_STREAM);
 
   /** The only paths that a pairing secret opens. */
-  private static final Set<String> PAIRED = Set.of(Server.STREAM, Server.OPENSCOPE);
+  private static final Pattern PAIRED =
+      Pattern.compile(String.join("|", Server.STREAM, Server.OPENSCOPE, "/api/" + Speeches.ROUTE));
 
   private static final Map<String, String> HEADERS =
       Map.of(
@@ -76,6 +78,10 @@ final class Guard extends Handler.Wrapper {
               .build());
       Response.sendRedirect(request, response, callback, path);
     } else {
+      if (caller.pairingSecret() != null) {
+        // The game's page has an origin of its own.
+        response.getHeaders().put(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
+      }
       return super.handle(request, response, callback);
     }
     return true;
@@ -99,7 +105,7 @@ final class Guard extends Handler.Wrapper {
         tokens.add(cookie.getValue());
       }
     }
-    String secret = PAIRED.contains(path) ? query.getValue("secret") : null;
+    String secret = PAIRED.matcher(path).matches() ? query.getValue("secret") : null;
     return new Access.Caller(
         Request.getServerName(request),
         requireNonNullElse(headers.get(HttpHeader.HOST), ""),

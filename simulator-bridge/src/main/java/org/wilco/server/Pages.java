@@ -1,9 +1,5 @@
 package org.wilco.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -19,55 +15,53 @@ import org.eclipse.jetty.util.Callback;
 final class Pages extends Handler.Abstract {
   static final String USERSCRIPT = "/wilco.user.js";
 
-  private static final String USERSCRIPT_ADDRESS = "ws://127.0.0.1:8080";
-  private static final Pattern FILE = Pattern.compile("/[a-z]+(?:\\.user)?\\.([a-z]+)");
+  private static final Pattern FILE = Pattern.compile("/[a-z]+\\.([a-z]+)");
+  private static final String SCRIPT = "text/javascript";
   private static final Map<String, String> TYPES =
-      Map.of(
-          "html",
-          "text/html",
-          "css",
-          "text/css",
-          "js",
-          "text/javascript",
-          "svg",
-          "image/svg+xml",
-          "txt",
-          "text/plain");
+      Map.ofEntries(
+          Map.entry("html", "text/html"),
+          Map.entry("css", "text/css"),
+          Map.entry("js", SCRIPT),
+          Map.entry("svg", "image/svg+xml"),
+          Map.entry("txt", "text/plain"));
 
   @Override
-  public boolean handle(Request request, Response response, Callback callback) throws IOException {
-    String asked = Request.getPathInContext(request);
-    String path = asked.equals("/") ? "/index.html" : asked;
-    Matcher file = FILE.matcher(path);
-    if (!Set.of("GET", "HEAD").contains(request.getMethod())
-        || !file.matches()
-        || !TYPES.containsKey(file.group(1))) {
+  public boolean handle(Request request, Response response, Callback callback) {
+    if (!Set.of("GET", "HEAD").contains(request.getMethod())) {
       return false;
     }
-    boolean isUserscript = path.equals(USERSCRIPT);
-    try (InputStream in =
-        Pages.class.getResourceAsStream((isUserscript ? "openscope" : "console") + path)) {
-      if (in == null) {
-        return false;
-      }
-      String text = new String(in.readAllBytes(), UTF_8);
-      response
-          .getHeaders()
-          .put(HttpHeader.CONTENT_TYPE, TYPES.get(file.group(1)) + "; charset=utf-8");
-      Content.Sink.write(
-          response,
-          true,
-          isUserscript ? text.replace(USERSCRIPT_ADDRESS, socketAddress(request)) : text,
-          callback);
-      return true;
+    String asked = Request.getPathInContext(request);
+    if (asked.equals(USERSCRIPT)) {
+      return send(SCRIPT, userscript(request), response, callback);
     }
+    String path = asked.equals("/") ? "/index.html" : asked;
+    Matcher file = FILE.matcher(path);
+    String type = file.matches() ? TYPES.get(file.group(1)) : null;
+    return type != null
+        && BrowserCode.exists("console" + path)
+        && send(type, BrowserCode.text("console" + path), response, callback);
   }
 
-  /** The guard has checked the name, so it is safe to put in a script. */
-  private static String socketAddress(Request request) {
-    return (request.isSecure() ? "wss://" : "ws://")
-        + Request.getServerName(request)
-        + ":"
-        + Request.getServerPort(request);
+  private static boolean send(String type, String text, Response response, Callback callback) {
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, type + "; charset=utf-8");
+    Content.Sink.write(response, true, text, callback);
+    return true;
+  }
+
+  /** It runs in the game's page, which may fetch no script from here, and so holds the worklet. */
+  private static String userscript(Request request) {
+    String server =
+        (request.isSecure() ? "wss://" : "ws://")
+            + Request.getServerName(request)
+            + ":"
+            + Request.getServerPort(request);
+    Map<String, String> served =
+        Map.of("server", server, "worklet", BrowserCode.text("console/capture.js"));
+    return BrowserCode.text("openscope/header.txt")
+        + "\n{\nconst SERVED = "
+        + Json.object(served)
+        + ";\n"
+        + BrowserCode.script("openscope/main.js")
+        + "}\n";
   }
 }

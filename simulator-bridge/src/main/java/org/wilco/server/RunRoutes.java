@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,9 +26,14 @@ final class RunRoutes {
   private final RunArchive archive;
   private final Logbook logbook;
 
-  /** A transmission as the console's log has it. {@code at} is in seconds since the run began. */
-  private record LogEntry(
-      double at, JsonNode result, List<String> callsigns, @Nullable String audio) {}
+  /** A line of a console's log. {@code at} is in seconds since the run began. */
+  private sealed interface LogEntry {}
+
+  private record Said(double at, JsonNode result, List<String> callsigns, @Nullable String audio)
+      implements LogEntry {}
+
+  private record Heard(double at, String callsign, String kind, String text, @Nullable String audio)
+      implements LogEntry {}
 
   RunRoutes(RunArchive archive, Logbook logbook) {
     this.archive = archive;
@@ -93,7 +99,7 @@ final class RunRoutes {
     call.reply(Map.of("deleted", id));
   }
 
-  /** What one desk has said in the run under way. Here the argument is the desk's id. */
+  /** What one desk has said and heard in the run under way. Here the argument is the desk's id. */
   void log(HttpCall call) {
     Optional<StoredRun> run = logbook.current().flatMap(archive::open);
     if (run.isEmpty()) {
@@ -101,22 +107,22 @@ final class RunRoutes {
       return;
     }
     StoredRun.Summary summary = run.get().summary();
-    String folder = "/api/runs/" + summary.id() + "/audio/";
-    List<LogEntry> entries =
-        run.get().events().stream()
-            .filter(RunEvent.Transmitted.class::isInstance)
-            .map(RunEvent.Transmitted.class::cast)
-            .filter(said -> said.desk().equals(call.argument(1)))
-            .map(
-                said ->
-                    new LogEntry(
-                        said.at(),
-                        said.result(),
-                        said.callsigns(),
-                        said.audio() == null ? null : folder + said.audio()))
-            .toList();
+    List<LogEntry> entries = new ArrayList<>();
+    for (RunEvent event : run.get().events()) {
+      if (event instanceof RunEvent.Transmitted said && said.desk().equals(call.argument(1))) {
+        entries.add(
+            new Said(said.at(), said.result(), said.callsigns(), route(summary, said.audio())));
+      } else if (event instanceof RunEvent.Called pilot) {
+        String audio = route(summary, pilot.audio());
+        entries.add(new Heard(pilot.at(), pilot.callsign(), pilot.kind(), pilot.words(), audio));
+      }
+    }
     int from = Math.max(0, entries.size() - MAX_LOG_ENTRIES);
     call.reply(Map.of("began", summary.began(), "entries", entries.subList(from, entries.size())));
+  }
+
+  private static @Nullable String route(StoredRun.Summary run, @Nullable String audio) {
+    return audio == null ? null : "/api/runs/" + run.id() + "/audio/" + audio;
   }
 
   /** While a run is under way, its debrief would tell a trainee of the errors that were planted. */

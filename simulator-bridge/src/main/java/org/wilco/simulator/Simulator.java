@@ -2,10 +2,12 @@ package org.wilco.simulator;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.internal.Axis;
+import org.wilco.simulator.internal.Triggers;
 
 /** An air traffic simulator that Wilco can drive. Its methods are called from many threads. */
 public interface Simulator extends AutoCloseable {
@@ -29,11 +31,26 @@ public interface Simulator extends AutoCloseable {
 
   /**
    * Gives a whole clearance to one aircraft, and returns an answer for each command. The bridge
-   * calls this, and leaves out what waits for a condition until that is met. Override it where the
-   * commands bear on each other; by default they are sent one by one, until one gets no answer.
+   * calls this, and leaves out what waits for a condition that it can see in the picture, until
+   * that is met. Override it where the commands bear on each other. By default they are sent one by
+   * one, until one gets no answer; one that is refused with a condition that leaves nothing to wait
+   * for, such as "when ready", is sent again without it.
    */
   default List<Answer> send(Callsign callsign, List<Command> clearance) {
-    return Axis.sendAsSpoken(clearance, command -> send(callsign, command));
+    return Axis.sendAsSpoken(
+        clearance,
+        command -> {
+          Answer answer = send(callsign, command);
+          Command plain = Triggers.withoutIdleConditions(command);
+          return answer.status() == Answer.Status.UNABLE && !plain.equals(command)
+              ? send(callsign, plain)
+              : answer;
+        });
+  }
+
+  /** Whether it takes every clearance as it was said, and itself waits for the conditions. */
+  default boolean holdsConditions() {
+    return false;
   }
 
   /**
@@ -44,9 +61,9 @@ public interface Simulator extends AutoCloseable {
     return Answer.ACCEPTED;
   }
 
-  /** How far an aircraft has come, without waiting. */
-  default Phase phase(Callsign callsign) {
-    return Phase.AIRBORNE;
+  /** How far an aircraft has come, without waiting; empty if that is not known. */
+  default Optional<Phase> phase(Callsign callsign) {
+    return Optional.empty();
   }
 
   /** Simulated time from any origin, without waiting. If it goes back, the run has begun again. */

@@ -27,7 +27,7 @@ class FrequencyTest {
   }
 
   private String say(String words) {
-    return frequency.call(simulator.callsign).take(Phrases.commands(words)).words();
+    return frequency.crew(simulator.callsign).take(Phrases.commands(words)).words();
   }
 
   private List<String> toldAfter(Runnable change) {
@@ -61,6 +61,18 @@ class FrequencyTest {
       })
   void aPilotAnswersFromTheStateAndConfirmsNothingFalse(String said, String answer) {
     assertEquals(answer + ", delta one", say(said));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ILS 22L, i l s approach runway two two left, affirm",
+    "ILS 22L, i l s approach runway two two right, negative",
+    "ILS 22L, visual approach runway two two left, negative",
+    "LOC 22L, i l s approach runway two two left, negative"
+  })
+  void onlyTheApproachThatWasClearedIsConfirmed(String cleared, String asked, String answer) {
+    simulator.approach = cleared;
+    assertEquals(answer, say("confirm cleared " + asked).split(",")[0]);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Lateral;
 import org.wilco.simulator.Answer;
 import org.wilco.simulator.Eventually;
@@ -49,6 +50,15 @@ class PositionTest {
     assertEquals("say again", elsewhere.readback());
     assertEquals(
         List.of("DAL1 SQUAWK 1234", "UAL22 HEADING 310", "UAL22 HEADING 320"), simulator.told);
+  }
+
+  @Test
+  void sayAgainIsForThePilotWhoWasLastHeardAtThisPosition() {
+    String readback = say(position, "delta one fly heading three one zero").readback();
+    String elsewhere = say(new Position(bridge), "united two two squawk 1234").readback();
+    assertEquals(readback, say(position, "say again").readback());
+    position.hear(new PilotCall(new Callsign("UAL22"), PilotCall.Kind.REPORT, elsewhere));
+    assertEquals(elsewhere, say(position, "say again").readback());
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.wilco.bridge;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.wilco.atc.Callsign;
@@ -32,6 +33,7 @@ final class ScriptedAircraft implements Simulator {
   volatile double heading = 90;
   volatile double altitude = 9000;
   volatile Integer clearedAltitude = 9000;
+  volatile String approach;
   volatile Phase phase = Phase.AIRBORNE;
   volatile int seconds;
 
@@ -50,7 +52,7 @@ final class ScriptedAircraft implements Simulator {
         new Aircraft(
             callsign,
             new Aircraft.State(place(milesEast), heading, altitude, 250.0, 280.0),
-            new Aircraft.Cleared(null, clearedAltitude, null, "DIXIE", null, null, "4521"),
+            new Aircraft.Cleared(null, clearedAltitude, null, "DIXIE", null, approach, "4521"),
             new Aircraft.Strip(spoken, "A320", List.of(DIXIE), null));
     return connected
         ? new Picture(true, List.of(aircraft), List.of(), CHART, List.of(), Map.of())
@@ -64,8 +66,8 @@ final class ScriptedAircraft implements Simulator {
   }
 
   @Override
-  public Phase phase(Callsign of) {
-    return phase;
+  public Optional<Phase> phase(Callsign of) {
+    return Optional.of(phase);
   }
 
   @Override

@@ -4,32 +4,35 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.wilco.audio.Audio;
+import org.wilco.io.internal.Resources;
 import org.wilco.simulator.Eventually;
 import org.wilco.testing.Peer;
 
-/** Headless Chromium whose microphone plays one recording from the moment that a page opens it. */
+/** Headless Chromium with {@code microphone.js} in each page, and an ear on what pages play. */
 final class Browser implements AutoCloseable {
+  /** Ends the address of a page that is to have Chromium's own microphone, which beeps. */
+  static final String OWN_MICROPHONE = "#own-microphone";
+
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
   final ChromeDriver driver;
 
   /** Downloads go into {@code folder}. */
-  Browser(Audio microphone, Path folder) {
+  Browser(Path folder) {
     SELENIUM.setLevel(Level.SEVERE);
-    Path wav = folder.resolve("microphone.wav");
-    microphone.resampled(48_000).writeWav(wav);
     ChromeOptions options =
         new ChromeOptions().setBinary(Peer.named("chromium").program().toFile());
     options.addArguments(
@@ -44,8 +47,7 @@ final class Browser implements AutoCloseable {
         "--window-size=1500,950",
         "--user-data-dir=" + folder.resolve("profile"),
         "--use-fake-ui-for-media-stream",
-        "--use-fake-device-for-media-stream",
-        "--use-file-for-fake-audio-capture=" + wav + "%noloop");
+        "--use-fake-device-for-media-stream");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
@@ -55,6 +57,11 @@ final class Browser implements AutoCloseable {
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    for (String script : List.of("microphone.js", "ear.js")) {
+      driver.executeCdpCommand(
+          "Page.addScriptToEvaluateOnNewDocument",
+          Map.of("source", Resources.text(Browser.class, script)));
+    }
   }
 
   WebElement find(String selector) {
@@ -87,18 +94,30 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  /** Holds a key down until a while after the live words reach {@code lastWords}. */
-  void talk(CharSequence key, String selector, String lastWords) {
-    new Actions(driver).keyDown(key).perform();
-    await(selector, lastWords);
-    new Actions(driver).pause(Duration.ofMillis(1500)).keyUp(key).perform();
+  /** Returns once the page has had all of it from its microphone, which it must open. */
+  void speak(Audio audio) {
+    driver.executeAsyncScript(
+        "speak(arguments[0]).then(arguments[1])",
+        Base64.getEncoder().encodeToString(audio.toWav()));
   }
 
-  /** Holds a key down for so long from when the microphone is live. */
-  void talk(CharSequence key, double seconds) {
-    new Actions(driver).keyDown(key).perform();
-    Eventually.holds("keyed", () -> "keyed".equals(find("body").getDomAttribute("data-radio")));
-    new Actions(driver).pause(Duration.ofMillis(Math.round(1000 * seconds))).keyUp(key).perform();
+  /** Speaks in the console, with the space bar held. */
+  void talk(Audio audio) {
+    new Actions(driver).keyDown(Keys.SPACE).perform();
+    awaitKeyed();
+    speak(audio);
+    new Actions(driver).keyUp(Keys.SPACE).perform();
+  }
+
+  void awaitKeyed() {
+    await("[data-radio=keyed] #talk", "Push to talk");
+  }
+
+  /** Waits until the page has begun to play so many sounds that are not silent. */
+  void awaitSounds(int count) {
+    Eventually.holds(
+        count + " sounds are heard",
+        () -> (Long) run("return sounds.filter(s => s.loudest > 0.1).length") >= count);
   }
 
   /** Script errors, refused resources and the like. */

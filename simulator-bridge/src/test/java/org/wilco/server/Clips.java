@@ -36,11 +36,9 @@ final class Clips {
         });
   }
 
-  /** The room goes on long after the words, as it does before a real microphone. */
-  static Audio clearanceInARoom() {
-    Audio clearance = of(Voice.RMS, CLEARANCE);
-    int rate = clearance.sampleRate();
-    return inARoom(1, clearance, new Audio(new float[20 * rate], rate));
+  /** With a breath before and after it, as it is spoken into a keyed microphone. */
+  static Audio keyed(Voice voice, String text) {
+    return inARoom(0.3, of(voice, text));
   }
 
   /** The clips one after another in a faint hiss, with {@code gap} seconds around each. */

@@ -9,12 +9,13 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.wilco.adaptation.Adaptation;
 import org.wilco.atc.Callsign;
-import org.wilco.audio.Audio;
 import org.wilco.bridge.Bridge;
 import org.wilco.corpus.Manifest;
 import org.wilco.simulator.Aircraft;
@@ -28,7 +29,24 @@ import org.wilco.testing.Voice;
 class ConsolePageTest {
   private static final Callsign DELTA = new Callsign("DAL4130");
 
-  @TempDir Path folder;
+  @TempDir static Path folder;
+  private static Browser browser;
+
+  @AfterAll
+  static void closeBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  /** One browser serves all, as each server's port is an origin with a storage of its own. */
+  private static void open(String address) {
+    browser = browser == null ? new Browser(folder) : browser;
+    browser.driver.get("about:blank");
+    // The last page's complaints that its server has gone are not this one's.
+    browser.errors();
+    browser.driver.get(address);
+  }
 
   private static Aircraft delta(Bridge bridge) {
     return bridge.picture().find(DELTA).orElseThrow();
@@ -36,14 +54,17 @@ class ConsolePageTest {
 
   @Test
   void aSpokenClearanceTurnsAndDescendsAnAircraftAndIsReadBack() throws IOException {
-    try (Browser browser = new Browser(Clips.clearanceInARoom(), folder);
-        Bridge bridge = Bridge.open(Phrases.ATC, BuiltinSimulator.open(null, null));
+    try (Bridge bridge = Bridge.open(Phrases.ATC, BuiltinSimulator.open(null, null));
         Server server = Server.builder(bridge).start()) {
-      browser.driver.get(server.address().toString());
+      open(server.address().toString());
       browser.await(".strip", "delta four one three zero");
       Aircraft.State before = delta(bridge).state();
 
-      browser.talk(Keys.SPACE, "#heard", "flight level two");
+      new Actions(browser.driver).keyDown(Keys.SPACE).perform();
+      browser.awaitKeyed();
+      browser.speak(Clips.keyed(Voice.RMS, Clips.CLEARANCE));
+      browser.await("#heard", "flight level two");
+      new Actions(browser.driver).keyUp(Keys.SPACE).perform();
 
       browser.await("#readback", "left heading three two five, descend flight level two four zero");
       browser.await("#commands", "DESCEND FL240");
@@ -53,14 +74,14 @@ class ConsolePageTest {
       Eventually.holds(
           "descending", () -> delta(bridge).state().altitude() < before.altitude() - 50);
 
-      checkExport(browser);
+      checkExport();
       browser.find("#log li button:last-child").click();
       browser.await("#word-times", "descend");
       assertEquals(List.of(), browser.errors());
     }
   }
 
-  private void checkExport(Browser browser) throws IOException {
+  private static void checkExport() throws IOException {
     Path archive = folder.resolve("wilco-run.zip");
     browser.find("#export").click();
     Eventually.holds("downloaded", () -> archive.toFile().length() > 0);
@@ -74,20 +95,18 @@ class ConsolePageTest {
   @Test
   void aTraineeMakesAProfileAndEnrolsByReadingWithoutFlyingAnything() {
     String firstLine = "delta four one three zero turn left heading three two five";
-    Audio reading = Clips.inARoom(0.5, Clips.of(Voice.AWB, firstLine));
     Recorder simulator = new Recorder("DAL4130");
     Adaptation adaptation = Adaptation.of(Phrases.ATC.recognizer().model());
-    try (Browser browser = new Browser(reading, folder);
-        Bridge bridge = Bridge.open(Phrases.ATC, simulator);
+    try (Bridge bridge = Bridge.open(Phrases.ATC, simulator);
         Server server = Server.builder(bridge).adaptation(adaptation, folder).start()) {
-      browser.driver.get(server.address().toString());
+      open(server.address().toString());
       browser.await(".strip", "DAL4130");
       browser.find("#open-profiles").click();
       browser.await("#prompt", firstLine);
       browser.find("#profile-name").sendKeys("Sector 4", Keys.ENTER);
       browser.await("#learned", "Sector 4");
 
-      browser.talk(Keys.SPACE, reading.seconds());
+      browser.talk(Clips.keyed(Voice.AWB, firstLine));
 
       browser.await("#prompt-count", "2 of 20");
       assertEquals(1, adaptation.read(folder.resolve("Sector+4.profile")).utterances());
@@ -97,16 +116,30 @@ class ConsolePageTest {
   }
 
   @Test
+  void theBrowsersOwnMicrophoneMovesTheMeter() {
+    try (Bridge bridge = Bridge.open(Phrases.ATC, new Recorder("DAL4130"));
+        Server server = Server.builder(bridge).start()) {
+      open(server.address() + Browser.OWN_MICROPHONE);
+      browser.await(".strip", "DAL4130");
+      browser.find("#open-settings").click();
+      Eventually.holds(
+          "a beep",
+          () -> (Boolean) browser.run("return document.querySelector('meter').value > 0.3"));
+      assertEquals(List.of(), browser.errors());
+    }
+  }
+
+  @Test
   void chatterMovesNothingAndTypedMarkupStaysText() {
     Recorder simulator = new Recorder("DAL4130", "UAL879");
-    try (Browser browser =
-            new Browser(Clips.inARoom(1.5, Clips.of(Voice.RMS, Clips.CHATTER)), folder);
-        Bridge bridge = Bridge.open(Phrases.ATC, simulator);
+    try (Bridge bridge = Bridge.open(Phrases.ATC, simulator);
         Server server = Server.builder(bridge).start()) {
-      browser.driver.get(server.address().toString());
+      open(server.address().toString());
       browser.await(".strip", "UAL879");
 
       browser.find("#hands-free").click();
+      browser.await("[data-radio=listening] #talk", "Push to talk");
+      browser.speak(Clips.inARoom(1.5, Clips.of(Voice.RMS, Clips.CHATTER)));
       browser.await("#readback", "say again");
       assertFalse(browser.text("#reason").isEmpty());
       assertEquals(List.of(), simulator.told);

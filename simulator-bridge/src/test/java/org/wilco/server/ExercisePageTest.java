@@ -23,30 +23,12 @@ class ExercisePageTest {
   private static final String CORRECTION =
       "delta four one three zero negative turn left heading three two five";
 
-  /** Notes when each sound begins and ends, by the clock of the audio. */
-  private static final String LISTEN =
-      """
-      window.sounds = [];
-      const start = AudioBufferSourceNode.prototype.start;
-      AudioBufferSourceNode.prototype.start = function (at) {
-        const loudest = this.buffer.getChannelData(0).reduce((a, b) => Math.max(a, b));
-        const sound = { from: at, to: at + this.buffer.duration, loudest };
-        const stop = this.stop;
-        this.stop = () => {
-          sound.to = Math.min(sound.to, this.context.currentTime);
-          stop.call(this);
-        };
-        sounds.push(sound);
-        start.call(this, at);
-      };
-      """;
-
   @TempDir Path folder;
 
   @Test
   void aCheckInAClearanceAndACorrectedReadbackAreInTheDebriefAfterACrash() throws IOException {
     Path runs = folder.resolve("runs");
-    try (Browser browser = new Browser(Clips.clearanceInARoom(), folder)) {
+    try (Browser browser = new Browser(folder)) {
       try (ServerProcess server = new ServerProcess(runs, "", Map.of())) {
         browser.driver.get(server.address + "instructor.html");
         prepare(browser);
@@ -60,7 +42,11 @@ class ExercisePageTest {
       }
       try (Bridge bridge = Bridge.open(Phrases.ATC, new Recorder());
           Server server = Server.builder(bridge).runs(runs).start()) {
+        // This begins a run in which nothing is said, and the debrief passes over it.
+        browser.driver.get(server.address().toString());
+        browser.await("#exercise", "New run");
         browser.driver.get(server.address() + "debrief.html");
+        browser.await("#runs", "nothing said");
         checkDebrief(browser);
         browser.find("[data-file='debrief.html']").click();
         Eventually.holds("exported", () -> exports().length > 0);
@@ -84,36 +70,39 @@ class ExercisePageTest {
         .forEach((name, value) -> browser.fill("[name=" + name + "]", value));
     browser.find("#newcomer button").click();
     browser.await("#victim", "DAL4130");
+    browser.fill("[name=callsign]", "JBU7");
+    browser.find("[name=plan] [value^=takeoff]").click();
+    browser.find("#newcomer button").click();
+    browser.await("#victim", "JBU7");
     browser.find("#victim [value=DAL4130]").click();
     browser.find("#plant").click();
     browser.await("#notice", "DAL4130 will get the next readback wrong");
   }
 
-  private void work(Browser browser) {
+  private static void work(Browser browser) {
     browser.await("#exercise", "Resume");
-    browser.run(LISTEN);
     browser.find("#exercise button").click();
     browser.await("#log", "check-in");
-    awaitSounds(browser, 1);
+    browser.awaitSounds(1);
 
-    browser.talk(Keys.SPACE, "#heard", "flight level two");
+    browser.talk(Clips.keyed(Voice.RMS, Clips.CLEARANCE));
     browser.await("#readback", "descend flight level two four zero");
     assertFalse(browser.text("#readback").contains("three two five"));
-    awaitSounds(browser, 3);
+    browser.awaitSounds(3);
 
-    // The second readback is due while the first still sounds.
-    Path correction = folder.resolve("correction.wav");
-    Clips.of(Voice.RMS, CORRECTION).writeWav(correction);
-    browser.find("#file").sendKeys(correction.toString());
+    browser.talk(Clips.keyed(Voice.RMS, CORRECTION));
     browser.await("#readback", "left heading three two five");
     browser.await(".strip", "H325");
-    awaitSounds(browser, 5);
+    // This readback is due while the last still sounds.
+    browser.find("#typed").sendKeys("DAL4130 squawk 4721", Keys.ENTER);
+    browser.awaitSounds(6);
     assertEquals(
         true, browser.run("return sounds.every((s, i) => !i || s.from > sounds[i - 1].to - 0.02)"));
 
     browser.driver.navigate().refresh();
     browser.await("#log", CORRECTION);
     browser.await("#log", Clips.CLEARANCE);
+    browser.await("#log", "check-in");
   }
 
   private static void checkDebrief(Browser browser) {
@@ -122,16 +111,9 @@ class ExercisePageTest {
     assertTrue(browser.text("#log .good").contains(CORRECTION));
     assertTrue(browser.text("#log .bad").contains("readback error, corrected"));
     assertTrue(browser.text("#reports").contains("Readback errors missed0 of 1"));
-    browser.run(LISTEN);
     browser.find("#log .good button").click();
     browser.await("#caption", CORRECTION);
-    awaitSounds(browser, 1);
+    browser.awaitSounds(1);
     assertEquals(List.of(), browser.errors());
-  }
-
-  private static void awaitSounds(Browser browser, int count) {
-    Eventually.holds(
-        count + " sounds are heard",
-        () -> (Long) browser.run("return sounds.filter(s => s.loudest > 0.1).length") >= count);
   }
 }

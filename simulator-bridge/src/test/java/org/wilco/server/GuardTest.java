@@ -95,11 +95,14 @@ class GuardTest {
   }
 
   @Test
-  void thePairingSecretOpensTheSocketsAndNothingElse() throws IOException {
+  void thePairingSecretOpensTheSocketsAndThePilotsSpeechAndNothingElse() throws IOException {
     assertEquals(101, upgrade(open, Server.OPENSCOPE + "?secret=" + SECRET, "Origin", FOREIGN));
     assertEquals(101, upgrade(open, Server.STREAM + "?secret=" + SECRET, "Origin", FOREIGN));
     assertEquals(403, upgrade(open, Server.STREAM + "?secret=wrong", "Origin", FOREIGN));
     assertEquals(403, upgrade(open, Server.OPENSCOPE));
+    String speech = "GET /api/speech/none.wav?secret=";
+    assertEquals(404, status(open, speech + SECRET, "Host: localhost", "Origin: " + FOREIGN));
+    assertEquals(403, status(open, speech + "wrong", "Host: localhost", "Origin: " + FOREIGN));
     assertEquals(
         403,
         status(open, "GET /api/traffic?secret=" + SECRET, "Host: localhost", "Origin: " + FOREIGN));
@@ -147,7 +150,13 @@ class GuardTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"/../Server.class", "/%2e%2e/Server.class", "/Server.class", "/console/main.js"})
+      strings = {
+        "/../Server.class",
+        "/parts/head.html",
+        "/%2e%2e/Server.class",
+        "/Server.class",
+        "/console/main.js"
+      })
   void onlyTheConsolesFilesAreServed(String path) throws IOException {
     assertTrue(Set.of(400, 404).contains(status(open, "GET " + path, "Host: localhost")));
   }

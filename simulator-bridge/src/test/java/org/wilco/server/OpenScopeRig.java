@@ -27,7 +27,7 @@ public final class OpenScopeRig implements Rig {
   /** {@code url} is on 127.0.0.1, the one host that the tests' browser can reach. */
   public OpenScopeRig(String url, Path folder) {
     this.url = url;
-    browser = new Browser(Clips.clearanceInARoom(), folder);
+    browser = new Browser(folder);
   }
 
   @Override

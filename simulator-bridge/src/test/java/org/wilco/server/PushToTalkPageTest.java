@@ -9,9 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
-import org.wilco.audio.Audio;
 import org.wilco.bridge.Bridge;
-import org.wilco.simulator.Eventually;
 import org.wilco.simulator.Phrases;
 import org.wilco.simulator.Recorder;
 
@@ -29,7 +27,7 @@ class PushToTalkPageTest {
 
   @Test
   void onlyTheInputThatBeganATransmissionEndsItAndADroppedOneIsShown() {
-    try (Browser browser = new Browser(Clips.inARoom(9, new Audio(new float[0], 16_000)), folder);
+    try (Browser browser = new Browser(folder);
         Bridge bridge = Bridge.open(Phrases.ATC, new Recorder("DAL4130"));
         Server server = Server.builder(bridge).start()) {
       browser.driver.get(server.address().toString());
@@ -38,7 +36,7 @@ class PushToTalkPageTest {
       Actions hands = new Actions(browser.driver);
 
       browser.run("pedal.buttons[1].pressed = true");
-      awaitRadio(browser, "keyed");
+      browser.awaitKeyed();
       browser.run(LEAVE_WINDOW);
       hands.sendKeys(Keys.F8).click(browser.find("#talk")).pause(Duration.ofMillis(400)).perform();
       assertEquals("keyed", browser.find("body").getDomAttribute("data-radio"));
@@ -46,13 +44,13 @@ class PushToTalkPageTest {
       browser.await("#verdict", "say again");
 
       new Actions(browser.driver).keyDown(Keys.F8).perform();
-      awaitRadio(browser, "keyed");
+      browser.awaitKeyed();
       browser.run(LEAVE_WINDOW);
       browser.await("#reason", "Nothing was sent: the window lost the focus");
       new Actions(browser.driver).keyUp(Keys.F8).perform();
 
       browser.run("pedal.buttons[1].pressed = true");
-      awaitRadio(browser, "keyed");
+      browser.awaitKeyed();
       browser.run("window.pedal = null");
       browser.await("#reason", "the switch was disconnected");
       assertEquals("dropped\ndropped\nsay again", browser.text("#log b"));
@@ -76,9 +74,5 @@ class PushToTalkPageTest {
     browser.driver.navigate().refresh();
     browser.await(".strip", "DAL4130");
     browser.run(PLUG_IN_PEDAL);
-  }
-
-  private static void awaitRadio(Browser browser, String state) {
-    Eventually.holds(state, () -> state.equals(browser.find("body").getDomAttribute("data-radio")));
   }
 }

@@ -7,7 +7,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -17,6 +16,7 @@ import org.wilco.io.TextFile;
 import org.wilco.simulator.Eventually;
 import org.wilco.simulator.Phrases;
 import org.wilco.simulator.remote.OpenScopeSimulator;
+import org.wilco.testing.Voice;
 
 class UserscriptTest {
   @TempDir Path folder;
@@ -40,7 +40,7 @@ class UserscriptTest {
 
   @Test
   void pairsAndThenTypesASpokenClearanceIntoTheGame() throws IOException {
-    try (Browser browser = new Browser(Clips.clearanceInARoom(), folder);
+    try (Browser browser = new Browser(folder);
         Bridge bridge = Bridge.open(Phrases.ATC, new OpenScopeSimulator());
         Server server = Server.builder(bridge).start()) {
       HttpServer game = game(server);
@@ -65,10 +65,12 @@ class UserscriptTest {
           .click(browser.find("#wilco button"))
           .moveByOffset(0, 300)
           .perform();
+      browser.speak(Clips.keyed(Voice.RMS, Clips.CLEARANCE));
       browser.await("#wilco", "flight level two");
-      new Actions(browser.driver).pause(Duration.ofMillis(1500)).keyUp(Keys.F8).perform();
+      new Actions(browser.driver).keyUp(Keys.F8).perform();
 
       browser.await("#wilco", "left heading three two five, unable descend");
+      browser.awaitSounds(1);
       assertEquals("DAL4130 t l 325\nDAL4130 d 240", browser.text("#log .item"));
       assertEquals("half typed", browser.find("#command").getDomProperty("value"));
 

@@ -12,6 +12,11 @@ let frames = [];
 Date.prototype.getTime = () => now;
 window.requestAnimationFrame = (frame) => frames.push(frame);
 
+// The userscript, which comes after this, reports its traffic on a timer.
+const timers = [];
+const setTimer = window.setInterval.bind(window);
+window.setInterval = (task, milliseconds) => timers.push(task) && setTimer(task, milliseconds);
+
 game.aircraft_remove_all();
 game._createAircraftWithInitializationProps = () => {};
 // The rows' aircraft fly through each other, and out of the airspace.
@@ -57,6 +62,7 @@ window.rig = {
       now += FRAME_MILLISECONDS;
       frames.splice(0).forEach((frame) => frame());
     }
+    timers.forEach((task) => task());
     const sighting = ({ positionModel: { latitude, longitude }, heading, altitude, speed }) => ({
       place: { latitude, longitude },
       heading: (heading * 180) / Math.PI,

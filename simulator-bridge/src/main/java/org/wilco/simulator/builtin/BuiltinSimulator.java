@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
@@ -14,13 +15,12 @@ import org.wilco.io.InputException;
 import org.wilco.simulator.Answer;
 import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
-import org.wilco.simulator.Simulator;
 import org.wilco.simulator.internal.Agenda;
 import org.wilco.simulator.internal.AgendaKeeper;
 import org.wilco.simulator.internal.Exercise;
 
 /** Wilco's own radar sector, which runs in real time unless an exercise sets another rate. */
-public final class BuiltinSimulator implements Simulator, AgendaKeeper {
+public final class BuiltinSimulator implements AgendaKeeper {
   /** After a longer gap, as when a laptop sleeps, the sector goes on from where it was. */
   private static final long MAX_GAP_NANOS = TimeUnit.SECONDS.toNanos(10);
 
@@ -87,8 +87,8 @@ public final class BuiltinSimulator implements Simulator, AgendaKeeper {
   }
 
   @Override
-  public synchronized Phase phase(Callsign callsign) {
-    return sector.onFrequency(callsign).map(pilot -> pilot.flight.phase()).orElse(Phase.AIRBORNE);
+  public synchronized Optional<Phase> phase(Callsign callsign) {
+    return sector.onFrequency(callsign).map(pilot -> pilot.flight.phase());
   }
 
   @Override

@@ -125,7 +125,12 @@ public final class Agenda {
         try {
           outcomes.set(i, hold(conditional, i == 0 ? null : outcomes.get(i - 1)));
         } catch (Unable refusal) {
-          outcomes.set(i, Outcome.refused(refusal));
+          boolean isLate = outcomes.stream().anyMatch(Agenda::wasUnanswered);
+          outcomes.set(
+              i,
+              refusal.isUntold() && !isLate
+                  ? passOn(conditional, refusal)
+                  : Outcome.refused(refusal));
         }
       }
     }
@@ -217,11 +222,22 @@ public final class Agenda {
       Unable.unless(before.answer().isAccepted(), "what comes before it is not flown");
       isDue = before.isDone();
     }
+    Triggers.requireWatchable(isDue, cockpit.situation());
     requirePossible(command);
     Held start = new Held(isDue, command, condition);
     held.add(start);
     Predicate<Situation> isDone = Triggers.completing(command);
     return new Outcome(Answer.ACCEPTED, now -> start.isOver && isDone.test(now));
+  }
+
+  /** Leaves it to the simulator to wait for what its traffic does not show. */
+  private Outcome passOn(Conditional conditional, Unable untold) {
+    Answer answer = cockpit.fly(List.of(conditional)).get(0);
+    return new Outcome(
+        answer,
+        now -> {
+          throw untold;
+        });
   }
 
   private Outcome flyUntil(Command command, Condition condition) {

@@ -4,7 +4,10 @@ import java.util.List;
 import org.wilco.atc.command.Command;
 import org.wilco.simulator.Answer;
 
-/** The instruments and controls of one aircraft. Its commands have no conditions. */
+/**
+ * The instruments and controls of one aircraft. A command has a condition only if the instruments
+ * could not show that it is met.
+ */
 public interface Cockpit {
   /** Throws {@link Unable} if the aircraft is out of reach. */
   Situation situation();

@@ -1,5 +1,7 @@
 package org.wilco.simulator.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Quantity.Fix;
@@ -17,9 +19,10 @@ import org.wilco.simulator.Simulator;
  * All that is known of one aircraft at one moment. A method that needs what the simulator does not
  * tell throws {@link Unable}.
  *
+ * @param toldPhase null if the simulator does not tell it
  * @param seconds of simulated time, from any origin
  */
-public record Situation(Aircraft aircraft, Phase phase, Chart chart, double seconds) {
+public record Situation(Aircraft aircraft, @Nullable Phase toldPhase, Chart chart, double seconds) {
   /** A level within this many feet counts as reached. */
   public static final int LEVEL_TOLERANCE = 100;
 
@@ -29,9 +32,19 @@ public record Situation(Aircraft aircraft, Phase phase, Chart chart, double seco
   public static Situation of(Simulator simulator, Picture picture, Aircraft aircraft) {
     return new Situation(
         aircraft,
-        simulator.phase(aircraft.callsign()),
+        simulator.phase(aircraft.callsign()).orElse(null),
         picture.chart(),
         simulator.clock().toMillis() / 1000.0);
+  }
+
+  /** Airborne, unless the simulator tells otherwise. */
+  public Phase phase() {
+    return requireNonNullElse(toldPhase, Phase.AIRBORNE);
+  }
+
+  /** Refuses to wait for a phase, or to vouch for one, that the simulator would not tell. */
+  public void requirePhase() {
+    known(toldPhase, "phase of flight");
   }
 
   public double heading() {
@@ -93,9 +106,11 @@ public record Situation(Aircraft aircraft, Phase phase, Chart chart, double seco
 
   /** Refuses a fix that the aircraft is not on its way to. */
   public void requireAhead(Fix fix) {
-    Unable.unless(
-        route().isEmpty() ? chart.fixes().containsKey(fix) : route().contains(fix),
-        fix.name() + " is not on the route");
+    if (route().isEmpty()) {
+      placeOf(fix);
+    } else {
+      Unable.unless(route().contains(fix), fix.name() + " is not on the route");
+    }
     Unable.unless(cleared().heading() == null, "the aircraft is on a heading");
     Unable.unless(
         cleared().hold() == null || fix.name().equals(cleared().hold()), "the aircraft is holding");
@@ -105,6 +120,7 @@ public record Situation(Aircraft aircraft, Phase phase, Chart chart, double seco
   public double milesToRunway() {
     String approach = cleared().approach();
     if (approach == null) {
+      requirePhase();
       throw new Unable("not cleared for an approach");
     }
     return chart.runways().stream()
@@ -122,6 +138,6 @@ public record Situation(Aircraft aircraft, Phase phase, Chart chart, double seco
   }
 
   private static Unable untold(String what) {
-    return new Unable("the simulator does not tell the " + what);
+    return Unable.untold("the simulator does not tell the " + what);
   }
 }

@@ -21,6 +21,7 @@ import org.wilco.atc.command.Quantity.Level;
 import org.wilco.atc.command.Quantity.Measure;
 import org.wilco.atc.command.Quantity.Speed;
 import org.wilco.atc.command.Vertical;
+import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Compass;
 import org.wilco.simulator.Phase;
 import org.wilco.simulator.Place;
@@ -65,10 +66,15 @@ public final class Triggers {
           reaching(quantity, now);
       case WHEN_LEAVING -> leaving(quantity, now);
       case IN, FOR -> elapsing(quantity, now);
-      case WHEN_AIRBORNE -> later -> !later.phase().isOnGround();
-      case WHEN_ESTABLISHED -> later -> later.phase() == Phase.ESTABLISHED;
+      case WHEN_AIRBORNE -> entering(phase -> !phase.isOnGround(), now);
+      case WHEN_ESTABLISHED -> entering(phase -> phase == Phase.ESTABLISHED, now);
       default -> throw unknown();
     };
+  }
+
+  /** Takes a first look, which throws {@link Unable} if the traffic lacks what a trigger needs. */
+  static void requireWatchable(Predicate<Situation> trigger, Situation now) {
+    boolean unused = trigger.test(now);
   }
 
   /** Tells when the aircraft has done what it was told. */
@@ -81,7 +87,10 @@ public final class Triggers {
       return new Passage(cross.fix());
     } else if (command instanceof Airport.UseRunway use
         && use.use() == Airport.Use.CLEARED_TAKEOFF) {
-      return now -> !now.phase().isOnGround();
+      return now -> {
+        now.requirePhase();
+        return !now.phase().isOnGround();
+      };
     } else if (command instanceof Vertical.ChangeLevel change) {
       return new Settling(
           now -> Math.abs(now.altitude() - change.level().feet()) < LEVEL_TOLERANCE,
@@ -136,6 +145,11 @@ public final class Triggers {
     return elapsing(quantity, now);
   }
 
+  private static Predicate<Situation> entering(Predicate<Phase> isWanted, Situation now) {
+    now.requirePhase();
+    return later -> isWanted.test(later.phase());
+  }
+
   private static Predicate<Situation> leaving(@Nullable Quantity quantity, Situation now) {
     if (quantity != null && !(quantity instanceof Level)) {
       return reaching(quantity, now);
@@ -161,7 +175,7 @@ public final class Triggers {
   }
 
   private static Unable unknown() {
-    return new Unable("that condition is not simulated");
+    return Unable.untold("that condition is not simulated");
   }
 
   /** Over a fix, or abeam if the turn or a later clearance cuts it off. */
@@ -183,7 +197,11 @@ public final class Triggers {
       boolean dropped = wasOnRoute && !now.route().contains(fix);
       wasOnRoute |= now.route().contains(fix);
       at = now.chart().fixes().getOrDefault(fix, at);
-      if (at == null || now.aircraft().state().place() == null) {
+      Aircraft.State state = now.aircraft().state();
+      if (at == null || state.place() == null || state.heading() == null) {
+        if (!wasOnRoute) {
+          throw Unable.untold("the simulator does not tell when " + fix.name() + " is passed");
+        }
         return dropped;
       }
       double miles = Earth.miles(now.place(), at);

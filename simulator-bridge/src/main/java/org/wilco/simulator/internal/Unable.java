@@ -8,8 +8,25 @@ import org.wilco.simulator.Answer;
 public final class Unable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final boolean untold;
+
   public Unable(String reason) {
+    this(reason, false);
+  }
+
+  private Unable(String reason, boolean untold) {
     super(reason, null, false, false);
+    this.untold = untold;
+  }
+
+  /** A refusal for want of something that the traffic does not show. */
+  public static Unable untold(String reason) {
+    return new Unable(reason, true);
+  }
+
+  /** Whether the simulator may know better than its traffic shows. */
+  public boolean isUntold() {
+    return untold;
   }
 
   public static void unless(boolean able, String reason) {

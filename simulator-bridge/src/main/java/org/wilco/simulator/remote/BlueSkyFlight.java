@@ -12,7 +12,6 @@ import org.wilco.atc.command.Quantity.Speed;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Answer;
 import org.wilco.simulator.Compass;
-import org.wilco.simulator.Phase;
 import org.wilco.simulator.Place;
 import org.wilco.simulator.internal.Earth;
 import org.wilco.simulator.internal.Situation;
@@ -105,7 +104,7 @@ final class BlueSkyFlight {
   }
 
   Situation situation() {
-    return new Situation(describe(), Phase.AIRBORNE, chart.chart(), 0);
+    return new Situation(describe(), null, chart.chart(), 0);
   }
 
   boolean followsProfile() {

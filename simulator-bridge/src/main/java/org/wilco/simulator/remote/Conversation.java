@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
 import org.wilco.simulator.Answer;
-import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Simulator;
 
@@ -61,14 +60,6 @@ final class Conversation {
     return ended || latest.age().compareTo(SILENCE) > 0 ? TrafficMessage.DOWN : latest.traffic();
   }
 
-  Picture picture() {
-    return traffic().picture();
-  }
-
-  Phase phase(Callsign callsign) {
-    return traffic().phases().getOrDefault(callsign, Phase.AIRBORNE);
-  }
-
   /** Real time stands in for a clock that the peer does not tell. */
   Duration clock() {
     Heard latest = heard;
@@ -77,7 +68,7 @@ final class Conversation {
 
   /** Sends a command with the given fields, and waits for its answer. */
   Answer send(Callsign callsign, Map<String, Object> fields) {
-    Picture picture = picture();
+    Picture picture = traffic().picture();
     if (picture.find(callsign).isEmpty()) {
       return picture.connected() ? Answer.absent(callsign) : Answer.DOWN;
     }

@@ -12,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -20,21 +19,16 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
-import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Answer;
-import org.wilco.simulator.Phase;
-import org.wilco.simulator.Picture;
-import org.wilco.simulator.Simulator;
 
 /** Any simulator that exchanges one JSON object a line, over TCP or a pair of streams. */
-public final class JsonLinesSimulator implements Simulator {
+public final class JsonLinesSimulator extends ConversingSimulator {
   private static final Duration RETRY = Duration.ofMillis(500);
   private static final int CONNECT_MILLIS = 2000;
   private static final int MAX_LINE_BYTES = 1 << 20;
   private static final int MAX_UNWRITTEN = 64;
 
   private final Workers workers = new Workers("json-lines");
-  private volatile Conversation conversation = Conversation.none();
   private volatile Closeable connection = () -> {};
 
   private record Outgoing(String line, long nanos) {}
@@ -63,34 +57,19 @@ public final class JsonLinesSimulator implements Simulator {
   }
 
   @Override
-  public Picture picture() {
-    return conversation.picture();
-  }
-
-  @Override
   public Answer send(Callsign callsign, Command command) {
-    return conversation.send(callsign, Map.of("command", command.fields()));
+    return conversation().send(callsign, Map.of("command", command.fields()));
   }
 
   @Override
-  public Phase phase(Callsign callsign) {
-    return conversation.phase(callsign);
-  }
-
-  @Override
-  public Duration clock() {
-    return conversation.clock();
-  }
-
-  @Override
-  public List<Fix> procedures() {
-    return conversation.traffic().procedures();
+  public boolean holdsConditions() {
+    return conversation().traffic().json().path("holdsConditions").asBoolean();
   }
 
   @Override
   public void close() {
     workers.close();
-    conversation.end();
+    super.close();
     try {
       connection.close();
     } catch (IOException e) {
@@ -114,9 +93,7 @@ public final class JsonLinesSimulator implements Simulator {
 
   private void converse(InputStream in, OutputStream out) {
     BlockingQueue<Outgoing> unwritten = new ArrayBlockingQueue<>(MAX_UNWRITTEN);
-    Conversation current =
-        new Conversation(line -> unwritten.offer(new Outgoing(line, System.nanoTime())));
-    conversation = current;
+    Conversation current = begin(line -> unwritten.offer(new Outgoing(line, System.nanoTime())));
     try (Workers writer = new Workers("json-lines-writer")) {
       writer.repeat(Duration.ZERO, () -> writeNext(unwritten, out, current));
       InputStream buffered = new BufferedInputStream(in);

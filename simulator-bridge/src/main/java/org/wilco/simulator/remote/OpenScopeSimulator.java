@@ -1,27 +1,21 @@
 package org.wilco.simulator.remote;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
-import org.wilco.atc.command.Quantity.Fix;
 import org.wilco.simulator.Aircraft;
 import org.wilco.simulator.Answer;
-import org.wilco.simulator.Phase;
 import org.wilco.simulator.Picture;
-import org.wilco.simulator.Simulator;
 import org.wilco.simulator.internal.Axis;
 import org.wilco.simulator.internal.Situation;
 import org.wilco.simulator.internal.Triggers;
 import org.wilco.simulator.internal.Unable;
 
 /** openScope, through the userscript in its page. The page connects to Wilco's server. */
-public final class OpenScopeSimulator implements Simulator {
-  private volatile Conversation conversation = Conversation.none();
-
+public final class OpenScopeSimulator extends ConversingSimulator {
   /** A connected page, as the server sees it. */
   public static final class Page {
     private final Conversation conversation;
@@ -41,20 +35,13 @@ public final class OpenScopeSimulator implements Simulator {
   }
 
   /** Makes a page the game, in place of any earlier one. {@code outlet} must not block. */
-  public synchronized Page attach(Consumer<String> outlet) {
-    conversation.end();
-    conversation = new Conversation(outlet);
-    return new Page(conversation);
+  public Page attach(Consumer<String> outlet) {
+    return new Page(begin(outlet));
   }
 
   @Override
   public String name() {
     return "openscope";
-  }
-
-  @Override
-  public Picture picture() {
-    return conversation.picture();
   }
 
   @Override
@@ -65,7 +52,7 @@ public final class OpenScopeSimulator implements Simulator {
   /** The page sends its traffic before each answer, so each line is written for a fresh state. */
   @Override
   public List<Answer> send(Callsign callsign, List<Command> clearance) {
-    Conversation page = conversation;
+    Conversation page = conversation();
     List<Command> plain = clearance.stream().map(Triggers::withoutIdleConditions).toList();
     Map<String, Answer> typed = new HashMap<>();
     return Axis.sendInOrder(
@@ -82,29 +69,9 @@ public final class OpenScopeSimulator implements Simulator {
   public Answer check(Callsign callsign, Command command) {
     return Unable.answer(
         () -> {
-          lines(conversation, callsign, List.of(command)).line(command);
+          lines(conversation(), callsign, List.of(command)).line(command);
           return Answer.ACCEPTED;
         });
-  }
-
-  @Override
-  public Phase phase(Callsign callsign) {
-    return conversation.phase(callsign);
-  }
-
-  @Override
-  public Duration clock() {
-    return conversation.clock();
-  }
-
-  @Override
-  public List<Fix> procedures() {
-    return conversation.traffic().procedures();
-  }
-
-  @Override
-  public void close() {
-    conversation.end();
   }
 
   private static OpenScopeLines lines(
@@ -115,7 +82,7 @@ public final class OpenScopeSimulator implements Simulator {
     Aircraft aircraft =
         picture.find(callsign).orElseThrow(() -> new Unable(Answer.absent(callsign).text()));
     return new OpenScopeLines(
-        new Situation(aircraft, page.phase(callsign), picture.chart(), 0),
+        new Situation(aircraft, traffic.phases().get(callsign), picture.chart(), 0),
         GameFacts.of(traffic.json(), callsign),
         clearance);
   }

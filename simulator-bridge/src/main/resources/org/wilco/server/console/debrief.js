@@ -44,16 +44,18 @@ function show(debrief, tracks, audio) {
 }
 
 /** @param {Run} run */
-function label({ began, title, simulator }) {
+function label({ began, title, simulator, silent }) {
   const time =
     began && new Date(began).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
-  return [time, title || simulator].filter(Boolean).join(" · ");
+  return [time, title || simulator, silent && "nothing said"].filter(Boolean).join(" · ");
 }
 
 async function showFromServer() {
   /** @type {[{runs: Run[]}, {instructor: boolean}]} */
   const [{ runs }, { instructor }] = await Promise.all([get("/api/runs"), get("/api/exercise")]);
-  const id = new URLSearchParams(location.search).get("run") ?? runs.at(0)?.id;
+  const id =
+    new URLSearchParams(location.search).get("run") ??
+    (runs.find((run) => !run.silent) ?? runs.at(0))?.id;
   if (id === undefined) {
     throw new Error(instructor ? "There is no run to debrief yet." : "No run has ended yet.");
   }
@@ -67,7 +69,7 @@ async function showFromServer() {
   const route = `/api/runs/${encodeURIComponent(id)}`;
   const [debrief, tracks] = await Promise.all([get(route), get(`${route}/tracks`)]);
   for (const link of byId("server").querySelectorAll("a")) {
-    link.href = link.dataset.file ? `${route}/${link.dataset.file}` : link.href;
+    link.href = `${route}/${link.dataset.file}`;
   }
   byId("delete").hidden = !instructor || debrief.underWay;
   byId("delete").onclick = () => {

@@ -3,53 +3,63 @@
 import { audioAt, get, post } from "./api.js";
 import { byId, make, notify } from "./dom.js";
 import { ExerciseControls } from "./exercise.js";
-import { Link } from "./link.js";
+import { linkTo } from "./link.js";
 import { Loudspeaker } from "./loudspeaker.js";
+import { Newcomer } from "./newcomer.js";
 import { missed } from "./report.js";
 import { Scope } from "./scope.js";
-import { showBriefing, showConnection, showStatus } from "./status.js";
+import { followSector } from "./status.js";
 import { momentRow } from "./timeline.js";
-import { milesBetween } from "./viewport.js";
 
-/** @import { Chart, Debrief, Place, Position, Traffic } from "./messages.js" */
+/** @import { Debrief, Place, Position, Traffic } from "./messages.js" */
 
 const SHOWN_MOMENTS = 300;
 /** A readback error that is left open turns into a missed one with no event to tell of it. */
 const REFRESH_MILLISECONDS = 10_000;
 
-const link = new Link("api/instructor");
+const link = linkTo("api/instructor");
 const exercise = new ExerciseControls(link);
 const scope = new Scope();
-const loudspeaker = new Loudspeaker();
+const loudspeaker = new Loudspeaker(notify);
 const victim = byId("victim", HTMLSelectElement);
-const newcomer = byId("newcomer", HTMLFormElement);
+const newcomer = new Newcomer((aircraft) => act("/api/aircraft", aircraft, "is on frequency."));
 
 /** @type {Position[]} */
 let positions = [];
 /** @type {Debrief | undefined} */
 let debrief;
-/** @type {Chart | undefined} */
-let chart;
 let eventsSeen = -1;
+let refreshes = 0;
 /** The trainee whose transmissions alone are listed, or "" for all. */
 let followed = "";
 
 async function refresh() {
   const run = exercise.state?.run;
-  debrief = run ? await get(`/api/runs/${run}`).catch(() => debrief) : undefined;
-  showPositions();
-  showTimeline();
+  const own = ++refreshes;
+  const latest = run ? await get(`/api/runs/${run}`).catch(() => debrief) : undefined;
+  // An answer that a later one has overtaken is old news.
+  if (own === refreshes) {
+    const hasNews = JSON.stringify(latest?.timeline) !== JSON.stringify(debrief?.timeline);
+    debrief = latest;
+    showPositions();
+    if (hasNews) {
+      showTimeline();
+    }
+  }
 }
 
+/** The cards are kept, as one that was made anew under a click would lose it. */
 function showPositions() {
-  const cards = positions.map(({ trainee, talking, words }) => {
+  const cards = [...byId("strips").querySelectorAll("button")];
+  cards.slice(positions.length).forEach((card) => card.remove());
+  positions.forEach(({ trainee, talking, words }, index) => {
     const report = debrief?.trainees.find(({ name }) => name === trainee);
     const tally = report
       ? `Sent ${report.transmissions} · losses ${report.losses.length} · errors missed ${missed(report)}`
       : "";
-    const card = make(
-      "button",
-      talking ? "strip speaking" : "strip",
+    const card = cards.at(index) ?? byId("strips").appendChild(make("button", "strip"));
+    card.classList.toggle("speaking", talking);
+    card.replaceChildren(
       make("span", "callsign", trainee),
       make("span", "remark", talking ? "on the air" : ""),
       make("span", "spoken", words || tally),
@@ -61,9 +71,7 @@ function showPositions() {
       showPositions();
       showTimeline();
     };
-    return card;
   });
-  byId("strips").replaceChildren(...cards);
   byId("position-count").textContent = String(positions.length);
 }
 
@@ -88,12 +96,7 @@ function offerAircraft({ aircraft, simulator }) {
     const chosen = victim.value;
     victim.replaceChildren(...callsigns.map((one) => new Option(one, one, false, one === chosen)));
   }
-  newcomer.hidden = simulator.name !== "builtin";
-}
-
-/** @param {string} name */
-function field(name) {
-  return /** @type {HTMLInputElement} */ (newcomer.elements.namedItem(name));
+  byId("newcomer").hidden = simulator.name !== "builtin";
 }
 
 /**
@@ -108,26 +111,10 @@ function act(route, fields, outcome) {
   );
 }
 
-link.on("link", ({ open }) => {
-  eventsSeen = -1;
-  if (!open) {
-    showConnection("offline", "Wilco is not reachable. Trying again…");
-  }
-});
-link.on("chart", (next) => {
-  chart = next;
-  scope.setChart(next);
-  showBriefing(next);
-  field("runway").replaceChildren(
-    new Option("none", ""),
-    ...next.runways.map(({ name }) => new Option(name, name)),
-  );
-});
-link.on("traffic", (traffic) => {
-  scope.show(traffic);
-  showStatus(traffic);
-  offerAircraft(traffic);
-});
+followSector(link, scope);
+link.on("link", () => (eventsSeen = -1));
+link.on("chart", (chart) => newcomer.setChart(chart));
+link.on("traffic", offerAircraft);
 link.on("positions", (message) => {
   positions = message.positions;
   showPositions();
@@ -146,28 +133,12 @@ scope.onPick = (/** @type {string} */ callsign, /** @type {Place} */ place) => {
   if (callsign) {
     victim.value = callsign;
     scope.select(callsign);
-  } else if (chart?.centre) {
-    const { east, north } = milesBetween(chart.centre, place);
-    field("east").value = east.toFixed(1);
-    field("north").value = north.toFixed(1);
+  } else {
+    newcomer.setPlace(place);
   }
 };
 byId("plant").onclick = () =>
   act("/api/readback-errors", { callsign: victim.value }, "will get the next readback wrong.");
-newcomer.addEventListener("submit", (event) => {
-  event.preventDefault();
-  const number = (/** @type {string} */ name) => field(name).valueAsNumber;
-  const aircraft = {
-    callsign: field("callsign").value.trim(),
-    performance: field("performance").value,
-    at: [number("east"), number("north")],
-    altitude: number("altitude"),
-    speed: number("speed"),
-    heading: number("heading"),
-    runway: field("runway").value || undefined,
-  };
-  act("/api/aircraft", aircraft, "is on frequency.");
-});
 
 setInterval(refresh, REFRESH_MILLISECONDS);
 link.connect();

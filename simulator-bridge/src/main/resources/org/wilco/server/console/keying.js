@@ -3,31 +3,31 @@
  * Where that one's release could no longer be seen, the transmission is dropped.
  */
 
-import { byId } from "./dom.js";
-import { TalkSwitches } from "./switches.js";
-
 /** @import { Link } from "./link.js" */
 /** @import { Radio } from "./radio.js" */
-
-/** Keys that a text field needs, besides those that write. */
-const EDITING = /^(Enter|NumpadEnter|Backspace|Delete|Tab|Home|End|Arrow|Shift)/;
+/** @import { TalkSwitches } from "./switches.js" */
 
 export class Keying {
   #radio;
-  #switches = new TalkSwitches();
+  #switches;
+
   /** @type {string | undefined} The input that is held, such as "pointer 1" or "key Space". */
   #holder;
 
   /**
    * @param {Radio} radio
-   * @param {Link} link
+   * @param {TalkSwitches} switches
+   * @param {(event: KeyboardEvent) => boolean} isTaken Whether the page needs a key for itself.
    */
-  constructor(radio, link) {
+  constructor(radio, switches, isTaken) {
     this.#radio = radio;
-    this.#bindPointer();
-    this.#bindKeyboard();
+    this.#switches = switches;
+    this.#bindKeyboard(isTaken);
     this.#bindGamepad();
-    this.#bindServerKey(link);
+    addEventListener("pointerup", ({ pointerId }) => this.#release(`pointer ${pointerId}`), true);
+    addEventListener("pointercancel", ({ pointerId }) =>
+      this.#drop(`pointer ${pointerId}`, "the touch was interrupted"),
+    );
     addEventListener("blur", () => {
       if (/^(pointer|key) /.test(this.#holder ?? "")) {
         this.#drop(this.#holder, "the window lost the focus");
@@ -35,40 +35,62 @@ export class Keying {
     });
   }
 
-  #bindPointer() {
-    for (const button of document.querySelectorAll("button.talk")) {
-      const talk = /** @type {HTMLElement} */ (button);
-      talk.onpointerdown = ({ pointerId }) => this.#press(`pointer ${pointerId}`);
-      talk.oncontextmenu = (event) => event.preventDefault();
-    }
-    addEventListener("pointerup", ({ pointerId }) => this.#release(`pointer ${pointerId}`));
-    addEventListener("pointercancel", ({ pointerId }) =>
-      this.#drop(`pointer ${pointerId}`, "the touch was interrupted"),
-    );
+  /** @param {HTMLElement} button */
+  bindButton(button) {
+    button.onpointerdown = ({ pointerId }) => this.#press(`pointer ${pointerId}`);
+    button.oncontextmenu = (event) => event.preventDefault();
   }
 
-  #bindKeyboard() {
-    addEventListener("keydown", (event) => {
-      const input = `key ${event.code}`;
-      if (event.code === "Escape") {
-        this.#holder = undefined;
-        this.#radio.drop("you pressed Escape");
-      } else if (event.code === this.#switches.key && !isTyping(event)) {
-        event.preventDefault();
-        if (!event.repeat) {
-          this.#press(input);
-        }
-      } else if (event.code === "Enter" && isCheckbox(event.target)) {
-        // The space bar, which would tick it, may be taken.
-        event.target.click();
+  /**
+   * The key of `--ptt` goes to the console that last asked for it.
+   * @param {Link} link
+   */
+  bindServerKey(link) {
+    const claim = () => link.send({ type: "key" });
+    addEventListener("focus", claim);
+    link.on("link", () => {
+      this.#drop("server", "the connection to Wilco was lost");
+      claim();
+    });
+    link.on("key", ({ down }) => {
+      if (down === undefined) {
+        // The browser can ask for the microphone only while this page is in front.
+        this.#radio.prepare();
+      } else if (down) {
+        this.#press("server");
+      } else {
+        this.#release("server");
       }
     });
-    addEventListener("keyup", (event) => {
-      if (event.code === this.#switches.key && !isTyping(event)) {
+  }
+
+  /** @param {(event: KeyboardEvent) => boolean} isTaken */
+  #bindKeyboard(isTaken) {
+    /** @type {(event: KeyboardEvent) => boolean} */
+    const claim = (event) => {
+      const talks = event.code === this.#switches.key && !isTaken(event);
+      if (talks) {
         event.preventDefault();
+        event.stopPropagation();
       }
+      return talks;
+    };
+    /** @type {(event: KeyboardEvent) => void} */
+    const down = (event) => {
+      // A repeat must not begin a transmission in the middle of a sentence whose start was dropped.
+      if (claim(event) && !event.repeat) {
+        this.#press(`key ${event.code}`);
+      } else if (event.code === "Escape" && !isTaken(event)) {
+        this.#drop(this.#holder, "you pressed Escape");
+      }
+    };
+    /** @type {(event: KeyboardEvent) => void} */
+    const up = (event) => {
+      claim(event);
       this.#release(`key ${event.code}`);
-    });
+    };
+    addEventListener("keydown", down, { capture: true });
+    addEventListener("keyup", up, { capture: true });
   }
 
   #bindGamepad() {
@@ -84,30 +106,6 @@ export class Keying {
     document.addEventListener("visibilitychange", () =>
       this.#drop("gamepad", "the page was hidden, and cannot see the switch"),
     );
-  }
-
-  /**
-   * The key of `--ptt` goes to the console that last asked for it.
-   * @param {Link} link
-   */
-  #bindServerKey(link) {
-    const claim = () => link.send({ type: "key" });
-    addEventListener("focus", claim);
-    link.on("link", () => {
-      this.#drop("server", "the connection to Wilco was lost");
-      claim();
-    });
-    link.on("key", ({ name, down }) => {
-      if (down === undefined) {
-        byId("server-key").textContent = `${name} talks from any window`;
-        // The browser can ask for the microphone only while this page is in front.
-        this.#radio.prepare();
-      } else if (down) {
-        this.#press("server");
-      } else {
-        this.#release("server");
-      }
-    });
   }
 
   /** @param {string} input */
@@ -136,24 +134,4 @@ export class Keying {
       this.#radio.drop(reason);
     }
   }
-}
-
-/**
- * Whether a text field needs this key. An empty one has no use for a space.
- * @param {KeyboardEvent} event
- */
-function isTyping({ code, key }) {
-  const field = document.activeElement;
-  if (!(field instanceof HTMLInputElement && field.type === "text")) {
-    return false;
-  }
-  return code === "Space" ? field.value !== "" : key.length === 1 || EDITING.test(code);
-}
-
-/**
- * @param {EventTarget | null} target
- * @returns {target is HTMLInputElement}
- */
-function isCheckbox(target) {
-  return target instanceof HTMLInputElement && target.type === "checkbox";
 }

@@ -2,19 +2,36 @@
 
 /** @import { Messages } from "./messages.js" */
 
+const RETRY_MILLISECONDS = 1000;
+
+/** @param {string} route One of the server that gave this page. */
+export function linkTo(route) {
+  return new Link(() => String(new URL(route, location.href.replace(/^http/, "ws"))));
+}
+
 export class Link {
   /** @type {WebSocket | undefined} */
   #socket;
   #events = new EventTarget();
-  #route;
+  #address;
 
-  /** @param {string} route */
-  constructor(route) {
-    this.#route = route;
+  /** @param {() => string} address Asked at each attempt; "" puts that off. */
+  constructor(address) {
+    this.#address = address;
+  }
+
+  get isOpen() {
+    return this.#socket?.readyState === WebSocket.OPEN;
   }
 
   connect() {
-    const socket = new WebSocket(new URL(this.#route, location.href.replace(/^http/, "ws")));
+    const retry = () => setTimeout(() => this.connect(), RETRY_MILLISECONDS);
+    const address = this.#address();
+    if (!address) {
+      retry();
+      return;
+    }
+    const socket = new WebSocket(address);
     socket.onopen = () => this.#emit("link", { open: true });
     socket.onmessage = (event) => {
       const message = JSON.parse(event.data);
@@ -22,7 +39,7 @@ export class Link {
     };
     socket.onclose = () => {
       this.#emit("link", { open: false });
-      setTimeout(() => this.connect(), 1000);
+      retry();
     };
     this.#socket = socket;
   }
@@ -43,10 +60,10 @@ export class Link {
    * @returns {boolean} Whether it went.
    */
   send(message) {
-    if (this.#socket?.readyState !== WebSocket.OPEN) {
+    if (!this.isOpen) {
       return false;
     }
-    this.#socket.send(ArrayBuffer.isView(message) ? message : JSON.stringify(message));
+    this.#socket?.send(ArrayBuffer.isView(message) ? message : JSON.stringify(message));
     return true;
   }
 

@@ -32,15 +32,19 @@ export class Log {
   }
 
   /**
-   * Takes back from the server what this page said before it was reloaded.
+   * Takes back from the server what this page said and heard before it was reloaded.
    * @param {string} desk
    * @param {string} speaker
    */
   async restore(desk, speaker) {
     const { began, entries } = await get(`/api/log/${desk}`);
-    for (const { at, result, callsigns, audio } of entries) {
-      const entry = { result, callsigns, speaker, audio: audio && audioAt(audio) };
-      this.#enter(entry, new Date(Date.parse(began) + 1000 * at));
+    for (const { at, ...line } of entries) {
+      const time = new Date(Date.parse(began) + 1000 * at);
+      if (line.result) {
+        this.#enter({ ...line, speaker, audio: line.audio && audioAt(line.audio) }, time);
+      } else {
+        this.addCall(line, time);
+      }
     }
   }
 
@@ -53,9 +57,12 @@ export class Log {
     this.#enter({ result, audio: file ? async () => file : undefined, ...setting }, new Date());
   }
 
-  /** @param {Call} call */
-  addCall({ kind, text, audio }) {
-    const head = heading(kind, new Date());
+  /**
+   * @param {Call} call
+   * @param {Date} time
+   */
+  addCall({ kind, text, audio }, time) {
+    const head = heading(kind, time);
     if (audio) {
       head.append(quietButton("Play", () => this.#actions.play(audioAt(audio))));
     }

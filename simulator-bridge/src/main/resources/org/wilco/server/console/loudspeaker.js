@@ -1,7 +1,5 @@
 /** @file All that a page plays, one transmission at a time: pilots' voices and recordings. */
 
-import { notify } from "./dom.js";
-
 /** @typedef {() => Promise<Blob>} Sound Gives a WAV file when it is wanted. */
 /** @typedef {{speaker: string, parts: Sound[]}} Speech Its parts follow each other with no gap. */
 
@@ -22,8 +20,11 @@ export class Loudspeaker {
   #silentSince = -Infinity;
   #held = false;
   #holdTimer = 0;
+  #complain;
 
-  constructor() {
+  /** @param {(trouble: string) => void} complain */
+  constructor(complain) {
+    this.#complain = complain;
     for (const gesture of ["pointerdown", "keydown"]) {
       addEventListener(gesture, () => this.#wake(), { capture: true });
     }
@@ -94,7 +95,7 @@ export class Loudspeaker {
     const speech = this.#sounding || this.#held ? undefined : this.#waiting.shift();
     if (speech) {
       const parts = (this.#sounding = /** @type {AudioBufferSourceNode[]} */ ([]));
-      await this.#sound(speech, parts).catch((error) => notify(error.message));
+      await this.#sound(speech, parts).catch((error) => this.#complain(error.message));
       if (this.#sounding === parts) {
         this.cut();
       }

@@ -6,35 +6,34 @@ import { clearPartial, showDropped, showPartial, showResult, suggest } from "./e
 import { ExerciseControls } from "./exercise.js";
 import { exportRun } from "./export.js";
 import { inspect, noteCorrection } from "./inspector.js";
-import { Keying } from "./keying.js";
-import { Link } from "./link.js";
+import { linkTo } from "./link.js";
 import { Log } from "./log.js";
 import { Loudspeaker } from "./loudspeaker.js";
 import { Microphone } from "./microphone.js";
+import { voicePilots } from "./pilots.js";
 import { Profiles } from "./profiles.js";
 import { Radio } from "./radio.js";
 import { Scope } from "./scope.js";
 import { Settings } from "./settings.js";
-import { showBriefing, showConnection, showStatus } from "./status.js";
+import { followSector } from "./status.js";
 import { Strips } from "./strips.js";
+import { bindPushToTalk } from "./talk.js";
 
 /** @import { Sound } from "./loudspeaker.js" */
 /** @import { Aircraft } from "./messages.js" */
 
 const MAX_FILE_BYTES = 8 << 20;
-/** Pilots who want to call wait this long after the controller's last word, for the readback. */
-const ANSWER_MILLISECONDS = 2000;
 const CAPTION_MILLISECONDS = 10_000;
 
 /** The name by which the server knows this page again after a reload. */
 const desk = sessionStorage.getItem("desk") ?? crypto.getRandomValues(new Uint32Array(3)).join("-");
 sessionStorage.setItem("desk", desk);
 
-const link = new Link(`api/stream?desk=${desk}`);
+const link = linkTo(`api/stream?desk=${desk}`);
 const exercise = new ExerciseControls(link);
-const microphone = new Microphone();
-const loudspeaker = new Loudspeaker();
-const radio = new Radio(link, microphone);
+const microphone = new Microphone("capture.js");
+const loudspeaker = new Loudspeaker(notify);
+const radio = new Radio(link, microphone, notify);
 const settings = new Settings(radio, microphone);
 const profiles = new Profiles(link, radio, () => settings.stopHandsFree());
 const scope = new Scope();
@@ -79,56 +78,27 @@ function select(callsign) {
   typed.placeholder = spoken ? `${spoken} …` : "Or type the words, and press Enter";
 }
 
-link.on("link", ({ open }) => {
-  if (!open) {
-    showConnection("offline", "Wilco is not reachable. Trying again…");
-  }
-});
+followSector(link, scope);
+voicePilots(link, radio, loudspeaker, { audioAt, isWanted: () => settings.pilotsSpeak });
 link.on("error", ({ reason }) => notify(reason));
-link.on("chart", (chart) => {
-  scope.setChart(chart);
-  showBriefing(chart);
-});
 link.on("traffic", (traffic) => {
   onFrequency = traffic.aircraft;
-  scope.show(traffic);
   strips.show(traffic);
-  showStatus(traffic);
   suggest(onFrequency[0]);
 });
 link.on("lesson", noteCorrection);
-link.on("partial", ({ text }) => {
-  // The words of a dropped transmission may still be on their way.
-  const { radio: state } = document.body.dataset;
-  if (state !== "idle") {
-    showPartial(text);
-  }
-  if (state === "listening") {
-    loudspeaker.hold(ANSWER_MILLISECONDS);
-  }
-});
+// The words of a dropped transmission may still be on their way.
+link.on("partial", ({ text }) => radio.state !== "idle" && showPartial(text));
 link.on("call", (call) => {
-  log.addCall(call);
+  log.addCall(call, new Date());
   byId("caption").textContent = `${call.callsign}: ${call.text}`;
   clearTimeout(captionTimer);
   captionTimer = setTimeout(() => byId("caption").replaceChildren(), CAPTION_MILLISECONDS);
-  if (call.audio && settings.pilotsSpeak && radio.reading === undefined) {
-    loudspeaker.queue({ speaker: call.callsign, parts: [audioAt(call.audio)] });
-  }
 });
 link.on("result", (result) => {
-  const callsign = result.simulator?.answers[0]?.callsign ?? "";
   showResult(result);
-  select(callsign);
+  select(result.simulator?.answers[0]?.callsign ?? "");
   log.add(result, { callsigns: onFrequency.map((one) => one.callsign), speaker: profiles.name });
-  // An open microphone hears the whole room, and a pilot should not answer all of it aloud.
-  const overheard = document.body.dataset.radio === "listening" && (result.confidence ?? 0) < 0.1;
-  if (result.readbackParts && settings.pilotsSpeak && !overheard) {
-    loudspeaker.queueFirst({ speaker: callsign, parts: result.readbackParts.map(audioAt) });
-  }
-  if (document.body.dataset.radio !== "keyed") {
-    loudspeaker.hold(0);
-  }
 });
 
 loudspeaker.onSound = (/** @type {string | undefined} */ speaker) => strips.showSpeaker(speaker);
@@ -136,21 +106,16 @@ exercise.onRestart = () => {
   loudspeaker.clear();
   scope.forgetTrails();
 };
-radio.isDeaf = () => loudspeaker.isSounding();
-radio.onState = (/** @type {string} */ state) => {
-  if (state === "keyed") {
-    loudspeaker.hold(Infinity);
-    loudspeaker.cut();
-  } else if (document.body.dataset.radio === "keyed") {
-    loudspeaker.hold(ANSWER_MILLISECONDS);
-  }
+
+radio.keepsAudio = true;
+radio.listeners.add((state) => {
   document.body.dataset.radio = state;
   if (state === "keyed" && radio.reading === undefined) {
     showPartial("");
   } else {
     clearPartial();
   }
-};
+});
 radio.onDrop = (/** @type {string} */ reason) => {
   const news = `Nothing was sent: ${reason}.`;
   if (radio.reading === undefined) {
@@ -160,7 +125,7 @@ radio.onDrop = (/** @type {string} */ reason) => {
     notify(news);
   }
 };
-new Keying(radio, link);
+bindPushToTalk(radio, link);
 scope.onPick = strips.onPick = select;
 
 byId("typing").onsubmit = (event) => {

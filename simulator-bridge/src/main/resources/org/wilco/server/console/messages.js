@@ -104,7 +104,7 @@
 
 /** @typedef {{trainee: string, talking: boolean, words: string}} Position */
 
-/** @typedef {{id: string, began: string, title: string, simulator: string}} Run */
+/** @typedef {{id: string, began: string, title: string, simulator: string, silent: boolean}} Run */
 
 /**
  * @typedef {object} TraineeReport
@@ -156,6 +156,7 @@
  * @property {Exercise} exercise
  * @property {{name: string, down?: boolean}} key
  * @property {{positions: Position[], events: number}} positions
+ * @property {{id: number, callsign: string, line: string, expires: number}} command For openScope.
  * @property {{reason: string, dropped?: boolean}} error
  * @property {{open: boolean}} link Made by the page, when the socket opens or closes.
  */

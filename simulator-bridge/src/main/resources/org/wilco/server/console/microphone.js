@@ -8,6 +8,12 @@ export class Microphone {
   #decibels = 0;
   /** @type {Promise<{context: AudioContext, stream: MediaStream, gain: GainNode}> | undefined} */
   #opening;
+  #worklet;
+
+  /** @param {string} worklet The address of capture.js. */
+  constructor(worklet) {
+    this.#worklet = worklet;
+  }
 
   /** Starts the input if it is not running. Fails with a message that is fit to show. */
   async open() {
@@ -16,7 +22,7 @@ export class Microphone {
       await this.#opening;
     } catch (error) {
       this.#opening = undefined;
-      throw new Error(`${explain(error)} You can still type, or feed a file.`);
+      throw new Error(`${explain(error)} You can still type.`);
     }
   }
 
@@ -57,7 +63,7 @@ export class Microphone {
     stream.getTracks()[0].onended = () => this.choose("");
     // A larger buffer than the default, so that a busy computer drops no audio.
     const context = new AudioContext({ latencyHint: 0.05 });
-    await context.audioWorklet.addModule("capture.js");
+    await context.audioWorklet.addModule(this.#worklet);
     const gain = new GainNode(context, { gain: 10 ** (this.#decibels / 20) });
     const capture = new AudioWorkletNode(context, "capture", {
       numberOfOutputs: 0,

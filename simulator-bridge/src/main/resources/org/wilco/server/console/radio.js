@@ -1,9 +1,8 @@
 /** @file What the controller sends: keyed speech, hands-free speech, a file or typed words. */
 
-import { notify } from "./dom.js";
-
 /** @import { Link } from "./link.js" */
 /** @import { Microphone } from "./microphone.js" */
+/** @typedef {"idle" | "keyed" | "listening"} State */
 /** @typedef {{startThreshold: number, silenceThreshold: number, pause: number}} Thresholds */
 
 /** Chunks kept from before the key goes down, as people speak as they press. */
@@ -15,8 +14,8 @@ const TAIL_PATIENCE_MILLISECONDS = 3000;
 const FILE_CHUNK_BYTES = 1 << 15;
 
 export class Radio {
-  /** @type {(state: "idle" | "keyed" | "listening") => void} */
-  onState = () => {};
+  /** @type {Set<(state: State, before: State) => void>} */
+  listeners = new Set();
   /** @type {(reason: string) => void} Told of a keyed transmission that was not sent. */
   onDrop = () => {};
   /** Whether the loudspeaker is in use. Hands-free must not take a readback for a clearance. */
@@ -24,9 +23,13 @@ export class Radio {
   /** @type {string | undefined} Words being read aloud: speech then teaches, and flies nothing. */
   reading;
 
+  /** Whether each result is to carry its audio. */
+  keepsAudio = false;
+
   #link;
   #microphone;
-  /** @type {"idle" | "keyed" | "listening"} */
+  #complain;
+  /** @type {State} */
   #state = "idle";
   /** @type {Thresholds | undefined} */
   #handsFree;
@@ -39,8 +42,10 @@ export class Radio {
   /**
    * @param {Link} link
    * @param {Microphone} microphone
+   * @param {(trouble: string) => void} complain
    */
-  constructor(link, microphone) {
+  constructor(link, microphone, complain) {
+    this.#complain = complain;
     this.#link = link;
     this.#microphone = microphone;
     microphone.listeners.add((chunk) => this.#hear(chunk));
@@ -49,6 +54,10 @@ export class Radio {
       this.#rest();
     });
     link.on("error", ({ reason, dropped }) => dropped && this.drop(reason));
+  }
+
+  get state() {
+    return this.#state;
   }
 
   /** Opens the microphone before it is needed. */
@@ -125,7 +134,7 @@ export class Radio {
    * @returns {boolean} Whether it went.
    */
   type(text) {
-    return this.#link.send({ type: "text", text }) || offline();
+    return this.#link.send({ type: "text", text }) || this.#offline();
   }
 
   /** @param {Int16Array} chunk */
@@ -151,20 +160,21 @@ export class Radio {
     const { sampleRate } = this.#microphone;
     const handsFree = this.#handsFree;
     const listening =
-      handsFree && this.#link.send({ type: "start", sampleRate, handsFree, wav: true });
+      handsFree && this.#link.send({ type: "start", sampleRate, handsFree, wav: this.keepsAudio });
     this.#enter(listening ? "listening" : "idle");
   }
 
   /** @param {{sampleRate?: number, known?: string, correction?: boolean}} details */
   #start(details) {
-    return this.#link.send({ type: "start", wav: true, ...details }) || offline();
+    return this.#link.send({ type: "start", wav: this.keepsAudio, ...details }) || this.#offline();
   }
 
-  /** @param {"idle" | "keyed" | "listening"} state */
+  /** @param {State} state */
   #enter(state) {
     clearTimeout(this.#tailTimer);
+    const before = this.#state;
     this.#state = state;
-    this.onState(state);
+    this.listeners.forEach((listener) => listener(state, before));
   }
 
   async #openMicrophone() {
@@ -172,13 +182,13 @@ export class Radio {
       await this.#microphone.open();
       return true;
     } catch (error) {
-      notify(/** @type {Error} */ (error).message);
+      this.#complain(/** @type {Error} */ (error).message);
       return false;
     }
   }
-}
 
-function offline() {
-  notify("Wilco is not reachable, so nothing was sent.");
-  return false;
+  #offline() {
+    this.#complain("Wilco is not reachable, so nothing was sent.");
+    return false;
+  }
 }

@@ -1,6 +1,6 @@
 /** @file Plays a run again: its tracks on the scope and its audio, by one clock. */
 
-import { byId, make } from "./dom.js";
+import { byId, make, notify } from "./dom.js";
 import { Loudspeaker } from "./loudspeaker.js";
 import { Scope, TRAIL_SECONDS } from "./scope.js";
 import { showAlerts } from "./status.js";
@@ -17,7 +17,7 @@ export class Replay {
   /** @type {(index: number) => void} Told which moment of the timeline was the last to begin. */
   onMoment = () => {};
   #scope = new Scope();
-  #loudspeaker = new Loudspeaker();
+  #loudspeaker = new Loudspeaker(notify);
   #slider = byId("time", HTMLInputElement);
   #speed = byId("speed", HTMLSelectElement);
   #debrief;

@@ -2,16 +2,34 @@
 
 import { byId, make } from "./dom.js";
 
-/** @import { Chart, Conflict, Traffic } from "./messages.js" */
+/** @import { Link } from "./link.js" */
+/** @import { Conflict, Traffic } from "./messages.js" */
+/** @import { Scope } from "./scope.js" */
 
-/** @param {Chart} chart */
-export function showBriefing({ title, briefing }) {
-  byId("sector").textContent = title;
-  byId("briefing").textContent = briefing;
+/**
+ * Keeps the scope and its frame up with the live traffic.
+ * @param {Link} link
+ * @param {Scope} scope
+ */
+export function followSector(link, scope) {
+  link.on("link", ({ open }) => {
+    if (!open) {
+      showConnection("offline", "Wilco is not reachable. Trying again…");
+    }
+  });
+  link.on("chart", (chart) => {
+    scope.setChart(chart);
+    byId("sector").textContent = chart.title;
+    byId("briefing").textContent = chart.briefing;
+  });
+  link.on("traffic", (traffic) => {
+    scope.show(traffic);
+    showStatus(traffic);
+  });
 }
 
 /** @param {Traffic} traffic */
-export function showStatus({ simulator, score, conflicts }) {
+function showStatus({ simulator, score, conflicts }) {
   const { name, connected } = simulator;
   showConnection(name, connected ? "" : `The simulator (${name}) is down. Waiting for it…`);
   byId("score").replaceChildren(
@@ -37,7 +55,7 @@ export function showAlerts(conflicts) {
  * @param {string} name
  * @param {string} trouble Empty while all is well.
  */
-export function showConnection(name, trouble) {
+function showConnection(name, trouble) {
   byId("simulator").textContent = name;
   byId("simulator").className = trouble ? "bad" : "good";
   byId("outage").textContent = trouble;

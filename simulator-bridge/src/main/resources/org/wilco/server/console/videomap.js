@@ -1,4 +1,4 @@
-/** @file The still part of the scope: range rings, compass rose, coast, runways and fixes. */
+/** @file The still part of the scope: scale, range rings, compass rose, coast, runways and fixes. */
 
 import { theme } from "./dom.js";
 import { towards } from "./viewport.js";
@@ -8,6 +8,8 @@ import { towards } from "./viewport.js";
 
 const RING_MILES = 10;
 const FINAL_MILES = 18;
+const SCALE_MILES = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500];
+const SCALE_PIXELS = 110;
 
 /**
  * @param {CanvasRenderingContext2D} pen
@@ -36,6 +38,25 @@ export function drawVideomap(pen, view, chart) {
     stroke(pen, theme("map"), corners);
     pen.fillText(name, at.x, at.y + 13);
   }
+  drawScale(pen, view.pixelsPerMile);
+}
+
+/**
+ * A bar of a round length, in the bottom left corner.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {number} pixelsPerMile
+ */
+function drawScale(pen, pixelsPerMile) {
+  const miles = SCALE_MILES.findLast((length) => length * pixelsPerMile <= SCALE_PIXELS) ?? 0.1;
+  const [left, right, y] = [14, 14 + miles * pixelsPerMile, pen.canvas.clientHeight - 14];
+  const corners = [
+    { x: left, y: y - 4 },
+    { x: left, y },
+    { x: right, y },
+    { x: right, y: y - 4 },
+  ];
+  stroke(pen, theme("map"), corners);
+  pen.fillText(`${miles} NM`, (left + right) / 2, y - 9);
 }
 
 /**

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.wilco.atc.Callsign;
 import org.wilco.atc.command.Command;
@@ -14,7 +15,6 @@ import org.wilco.simulator.Phase;
 import org.wilco.simulator.Phrases;
 import org.wilco.simulator.Picture;
 import org.wilco.simulator.Place;
-import org.wilco.simulator.Simulator;
 import org.wilco.simulator.conformance.Rig;
 import org.wilco.simulator.conformance.Start;
 import org.wilco.simulator.internal.Agenda;
@@ -114,7 +114,7 @@ public final class BuiltinRig implements Rig {
         60 * (place.latitude() - CENTRE.latitude()));
   }
 
-  private final class Stepped implements Simulator, AgendaKeeper {
+  private final class Stepped implements AgendaKeeper {
     @Override
     public String name() {
       return "builtin";
@@ -136,8 +136,8 @@ public final class BuiltinRig implements Rig {
     }
 
     @Override
-    public synchronized Phase phase(Callsign callsign) {
-      return sector.onFrequency(callsign).map(pilot -> pilot.flight.phase()).orElse(Phase.AIRBORNE);
+    public synchronized Optional<Phase> phase(Callsign callsign) {
+      return sector.onFrequency(callsign).map(pilot -> pilot.flight.phase());
     }
 
     @Override

@@ -19,8 +19,11 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.wilco.atc.Result;
 import org.wilco.atc.command.Plain;
 import org.wilco.atc.command.Quantity;
+import org.wilco.bridge.Bridge;
+import org.wilco.bridge.Position;
 import org.wilco.simulator.Answer;
 import org.wilco.simulator.Eventually;
 import org.wilco.simulator.Phrases;
@@ -90,6 +93,22 @@ class JsonLinesSimulatorTest {
         say(simulator, "descend flight level five zero");
         assertEquals("DESCEND", restarted.read().at("/command/type").asText());
       }
+    }
+  }
+
+  @Test
+  void aSimulatorThatHoldsConditionsGetsOneThatWilcoCouldWatch() throws IOException {
+    String words = "delta one when passing six thousand turn left heading one eight zero";
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+        Bridge bridge =
+            Bridge.open(
+                Phrases.ATC, JsonLinesSimulator.connect("127.0.0.1", server.getLocalPort()));
+        Game game = Game.accept(server)) {
+      Result said = Phrases.ATC.parse(words);
+      game.write(TRAFFIC.replace("\"time\"", "\"holdsConditions\":true,\"time\""));
+      Eventually.holds("connected", () -> bridge.simulator().picture().connected());
+      CompletableFuture.runAsync(() -> new Position(bridge).relay(said));
+      assertEquals("WHEN_PASSING", game.read().at("/command/condition/type").asText());
     }
   }
 

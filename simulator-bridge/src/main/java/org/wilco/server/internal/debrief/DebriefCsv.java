@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wilco.server.internal.debrief.Debrief.TraineeReport;
 
@@ -13,6 +14,16 @@ import org.wilco.server.internal.debrief.Debrief.TraineeReport;
 public final class DebriefCsv {
   /** Without it, Excel reads UTF-8 in the machine's own code page. */
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  /**
+   * Where an apostrophe must keep a spreadsheet from taking text for a formula, a number, a truth
+   * value or a date. One that splits at semicolons or tabs could start a cell after any of those.
+   */
+  private static final Pattern MISTAKABLE =
+      Pattern.compile(
+          "(?i)^(?=[^\\p{L}“]|(true|false)$"
+              + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-\\s./]*\\d)"
+              + "|(?<=[;\\t\\r\\n])(?=[\\s\"]*[-=+@])");
 
   private DebriefCsv() {}
 
@@ -67,13 +78,9 @@ public final class DebriefCsv {
     return text.toString();
   }
 
-  /**
-   * An apostrophe keeps a spreadsheet from taking text for a formula, a number or a date. One that
-   * splits at semicolons or tabs could start a cell after any of those, so they get one too.
-   */
   private static String cell(Object value) {
     return value instanceof String text
-        ? text.replaceAll("^(?=[^\\p{L}“])|(?<=[;\\t\\r\\n])(?=[\\s\"]*[-=+@])", "'")
+        ? MISTAKABLE.matcher(text).replaceAll("'")
         : value.toString();
   }
 }

@@ -120,7 +120,7 @@ public final class RunArchive implements AutoCloseable {
     try {
       return folderOf(id).map(StoredRun::new).map(StoredRun::summary);
     } catch (InputException e) {
-      return Optional.of(new StoredRun.Summary(id, "", id, ""));
+      return Optional.of(new StoredRun.Summary(id, "", id, "", false));
     }
   }
 

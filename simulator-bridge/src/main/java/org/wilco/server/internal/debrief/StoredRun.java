@@ -1,6 +1,7 @@
 package org.wilco.server.internal.debrief;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,14 +9,16 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
@@ -35,8 +38,13 @@ public final class StoredRun {
   private final Path folder;
   private final JsonNode header;
 
-  /** A run as a list shows it. {@code began} is an instant in ISO 8601. */
-  public record Summary(String id, String began, String title, String simulator) {}
+  /**
+   * A run as a list shows it.
+   *
+   * @param began an instant in ISO 8601
+   * @param silent whether no trainee transmitted in it
+   */
+  public record Summary(String id, String began, String title, String simulator, boolean silent) {}
 
   /** The radar's side of a run. Each frame is a traffic message with its time {@code at}. */
   public record Tracks(@Nullable JsonNode chart, List<JsonNode> frames) {}
@@ -51,7 +59,13 @@ public final class StoredRun {
         String.valueOf(folder.getFileName()),
         header.path("began").asText(),
         header.path("title").asText(),
-        header.path("simulator").asText());
+        header.path("simulator").asText(),
+        read(
+            RunFiles.EVENTS,
+            lines ->
+                lines
+                    .flatMap(line -> event(line).stream())
+                    .noneMatch(RunEvent.Transmitted.class::isInstance)));
   }
 
   /** Refuses a run whose format this release does not know. */
@@ -67,22 +81,20 @@ public final class StoredRun {
   }
 
   public List<RunEvent> events() {
-    List<RunEvent> events = new ArrayList<>();
-    readLines(RunFiles.EVENTS, line -> event(line).ifPresent(events::add));
-    return events;
+    return read(RunFiles.EVENTS, lines -> lines.flatMap(line -> event(line).stream()).toList());
   }
 
   public Tracks tracks() {
     long stride = 1 + folder.resolve(RunFiles.TRACKS).toFile().length() / MAX_TRACK_BYTES;
-    List<JsonNode> frames = new ArrayList<>();
-    long[] count = {0};
-    readLines(
-        RunFiles.TRACKS,
-        line -> {
-          if (count[0]++ % stride == 0) {
-            object(line).ifPresent(frames::add);
-          }
-        });
+    AtomicLong count = new AtomicLong();
+    List<JsonNode> frames =
+        read(
+            RunFiles.TRACKS,
+            lines ->
+                lines
+                    .filter(line -> count.getAndIncrement() % stride == 0)
+                    .flatMap(line -> object(line).stream())
+                    .toList());
     Path chart = folder.resolve(RunFiles.CHART);
     return new Tracks(
         Files.exists(chart) ? object(TextFile.read(chart)).orElse(null) : null, frames);
@@ -112,17 +124,18 @@ public final class StoredRun {
         .map(TextFile::bytes);
   }
 
-  private void readLines(String name, Consumer<String> reader) {
+  /** A file that is not there has no lines. */
+  private <T> T read(String name, Function<Stream<String>, T> reading) {
     Path file = folder.resolve(name);
     if (!Files.exists(file)) {
-      return;
+      return reading.apply(Stream.empty());
     }
     // This reader, unlike that of Files, takes a character that a crash has cut in two.
-    try (BufferedReader lines =
+    try (BufferedReader text =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        reader.accept(line);
-      }
+      return reading.apply(text.lines());
+    } catch (UncheckedIOException e) {
+      throw InputException.of(file, requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw InputException.of(file, e);
     }

@@ -2,6 +2,7 @@ package org.wilco.server.internal.debrief;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -119,6 +120,13 @@ class DebriefTest {
   }
 
   @Test
+  void theListTellsOfARunInWhichNobodyTransmitted() throws IOException {
+    assertFalse(RunArchive.in(folder).list().get(0).silent());
+    Files.write(run.resolve("events.jsonl"), EVENTS.lines().limit(2).toList());
+    assertTrue(RunArchive.in(folder).list().get(0).silent());
+  }
+
+  @Test
   void onlyClipsAreAudio() {
     assertEquals(Optional.empty(), stored().audio("../run.json"));
   }
@@ -133,6 +141,9 @@ class DebriefTest {
       @SUM(A1)       | '@SUM(A1)
       -2             | '-2
       3-4            | '3-4
+      DEC25          | 'DEC25
+      True           | 'True
+      mayday         | mayday
       left;=1+1      | left;'=1+1
       say, \\"again\\" | say, "again"
       """)
