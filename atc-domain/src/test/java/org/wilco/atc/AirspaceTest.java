@@ -29,6 +29,8 @@ class AirspaceTest {
         "code,spoken,weight\nZUE,zurich east|zuri,2.5\n",
         "Fixes of the sector;;\n\nWeight;Fix;Spoken form\n2,5; zue ;\"Zürich East; Züri\"\n;;\n",
         "sep=\t\nident\tsay\tweight\nZUE\tzurich east\t2.5\nZUE\tzuri\n",
+        "ZUE;zurich east, zuri;2,5",
+        "ZUE,zurich east; zuri,2.5",
         "# no header\nZUE,zurich east/zuri,2.5"
       })
   void aTableIsReadAsSpreadsheetsSaveIt(String csv) {

@@ -1,17 +1,26 @@
 package org.wilco.io.internal;
 
+import static java.util.Comparator.comparingInt;
+
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wilco.io.InputException;
 
 /** Reads CSV as spreadsheets save it, with whichever separator their locale has. */
 public final class Spreadsheet {
   /** The cells of a row, and the line on which it begins, counted from 1. */
   public record Row(long line, List<String> cells) {}
+
+  private static final Pattern FIRST_SEPARATOR =
+      Pattern.compile("(?:\"[^\"]*+\")*+[^,;\t]*+([,;\t])");
 
   private Spreadsheet() {}
 
@@ -45,18 +54,21 @@ public final class Spreadsheet {
     return rows;
   }
 
-  /** Whichever of comma, semicolon and tab stands on the most of the first lines. */
+  /**
+   * Whichever of comma, semicolon and tab comes first on the most of the first lines. Later in a
+   * line the others may stand too: in a decimal number, or between the items of a cell.
+   */
   private static char separator(String text) {
-    List<String> lines = text.lines().limit(20).toList();
-    char best = ',';
-    long most = 0;
-    for (char candidate : ",;\t".toCharArray()) {
-      long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
-      if (count > most) {
-        best = candidate;
-        most = count;
-      }
-    }
-    return best;
+    List<String> firsts =
+        text.lines()
+            .limit(20)
+            .map(FIRST_SEPARATOR::matcher)
+            .filter(Matcher::lookingAt)
+            .map(line -> line.group(1))
+            .toList();
+    return Stream.of(",", ";", "\t")
+        .max(comparingInt(candidate -> Collections.frequency(firsts, candidate)))
+        .orElseThrow()
+        .charAt(0);
   }
 }
