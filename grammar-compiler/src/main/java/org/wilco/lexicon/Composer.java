@@ -22,6 +22,10 @@ final class Composer {
               + "|(?<sign>[&%+@]|(?<=[0-9])\\.(?=[0-9]))");
   private static final Map<String, String> SIGNS =
       Map.of("&", "and", "%", "percent", "+", "plus", "@", "at", ".", "point");
+
+  /** A telephone's keys, which are said only where they stand alone. */
+  private static final Map<String, String> KEYS = Map.of("*", "star", "#", "pound");
+
   private static final Map<String, String> LIGATURES =
       Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "þ", "th", "ð", "d", "’", "'");
 
@@ -38,7 +42,7 @@ final class Composer {
   }
 
   Entry compose(String token) {
-    String plain = withoutAccents(token);
+    String plain = KEYS.getOrDefault(token, withoutAccents(token));
     List<List<String>> ways =
         plain.equals(token) ? List.of() : lexicon.listed(plain).pronunciations();
     if (ways.isEmpty()) {

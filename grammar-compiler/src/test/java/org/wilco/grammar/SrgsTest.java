@@ -163,6 +163,37 @@ class SrgsTest {
     assertTrue(Grammar.read(based).parse("one").accepted());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "PARTS\\digits.GRXML, ''",
+    "C:\\Program Files\\Tower\\Parts\\Digits.grxml, there is no C:/Program Files/",
+    "file:///home/pilot/parts/Digits.grxml, there is no /home/pilot/"
+  })
+  void aReferenceFromAnotherComputerFindsTheFileThatCameWithIt(String uri, String warning)
+      throws IOException {
+    write("Parts/Digits.grxml", "<!-- A licence. -->\n<?xml version='1.0'?>" + rule("one"));
+    write("Digits.grxml", rule("two"));
+    Path file = write("g", rule("<ruleref uri='" + uri + "' type='application/grammar+xml'/>"));
+    Review review = new Review(file, null);
+    assertTrue(review.grammar().parse("one").accepted());
+    String all = review.diagnostics().toString();
+    assertTrue(warning.isEmpty() ? all.isEmpty() : all.contains("warning: " + warning), all);
+  }
+
+  @Test
+  void theHostMayReplaceTheSampleInADynamicRule() throws IOException {
+    Path file = write("g", rule("<ruleref uri='#d'/></rule><rule id='d' sapi:dynamic='true'>a"));
+    assertTrue(Grammar.read(file).parse("a").accepted());
+    Grammar filled = Grammar.read(file, Map.of("d", Grammar.of("b")));
+    assertEquals(List.of("b"), filled.words());
+  }
+
+  @Test
+  void theKeysOfATelephoneAreSaid() {
+    Grammar keys = Grammar.of(ABNF + "mode dtmf; $s = star | \"#\";");
+    assertEquals("# P AW N D\n* S T AA R\n", Export.DICT.of(keys, Lexicon.standard()));
+  }
+
   @Test
   void theHostMaySupplyWhatIsUndefinedEmptyOrElsewhere() throws IOException {
     String references =

@@ -2,11 +2,15 @@ package org.wilco.grammar.internal.readers;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
@@ -18,6 +22,11 @@ public interface GrammarFiles {
 
   /** A file's content, or null if there is no such file. */
   byte @Nullable [] read(String name);
+
+  /** The name of the file that Windows would open for {@code name}, which may differ in case. */
+  default String inAnyCase(String name) {
+    return name;
+  }
 
   /** The same for all names of one file. */
   default String identity(String name) {
@@ -54,6 +63,32 @@ public interface GrammarFiles {
         return Files.isRegularFile(Path.of(name)) ? TextFile.bytes(Path.of(name)) : null;
       } catch (InvalidPathException e) {
         return null;
+      }
+    }
+
+    @Override
+    public String inAnyCase(String name) {
+      try {
+        Path path = Path.of(name);
+        Path found = path.isAbsolute() ? path.getRoot() : Path.of("");
+        for (Path step : path) {
+          found = entry(found, step.toString());
+        }
+        return found.toString();
+      } catch (IOException | UncheckedIOException | InvalidPathException e) {
+        return name;
+      }
+    }
+
+    private static Path entry(Path folder, String name) throws IOException {
+      if (Files.exists(folder.resolve(name))) {
+        return folder.resolve(name);
+      }
+      try (Stream<Path> entries = Files.list(folder)) {
+        return entries
+            .filter(entry -> name.equalsIgnoreCase(String.valueOf(entry.getFileName())))
+            .min(Comparator.naturalOrder())
+            .orElseThrow(() -> new NoSuchFileException(name));
       }
     }
 

@@ -106,6 +106,7 @@ final class GrxmlReader {
     String name = rule.attribute("id");
     String scope = rule.attribute("scope");
     Expr body = content(rule);
+    boolean supplied = file.context.supplied().contains(name);
     boolean blank =
         rule.children().stream()
             .allMatch(c -> c instanceof Element e && e.name().equals("example"));
@@ -113,9 +114,9 @@ final class GrxmlReader {
       diagnostics.error(rule.place(), "a <rule> needs an id");
     } else if (!scope.matches("(public|private)?")) {
       diagnostics.error(rule.place(), "the scope is \"public\" or \"private\"");
-    } else if (SapiExtensions.isDynamic(rule) && (body.isEmpty() || body == VOID)) {
+    } else if (SapiExtensions.isDynamic(rule) && (supplied || body.isEmpty() || body == VOID)) {
       body = new Expr.Slot(name);
-    } else if (blank && !file.context.supplied().contains(name)) {
+    } else if (blank && !supplied) {
       diagnostics.error(rule.place(), "\"" + name + "\" is empty" + Terms.slotHint(name));
     }
     file.define(name, rule.place(), body, scope.equals("public"));

@@ -1,14 +1,11 @@
 package org.wilco.grammar.internal.readers;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.wilco.grammar.internal.rules.Expr.Choice.VOID;
 
-import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.internal.rules.Expr;
 import org.wilco.grammar.internal.rules.Expr.Reference;
@@ -21,13 +18,6 @@ import org.wilco.io.Spelling;
 
 /** Reads an SRGS file and the local files that it refers to, in either form, and links them. */
 final class SrgsLinker {
-  /** A scheme, which is longer than a drive's letter, or the name of another computer. */
-  private static final Pattern ELSEWHERE = Pattern.compile("[a-zA-Z][\\w+.-]++:|//");
-
-  private static final Pattern FILE_SCHEME =
-      Pattern.compile("(?i)^file:(/*+(?=[a-z]:)|//(localhost)?(?=/))?");
-  private static final Pattern ABSOLUTE = Pattern.compile("/|[a-zA-Z][\\w+.-]*+:");
-
   private final ReaderContext context;
   private final Diagnostics diagnostics;
   private final List<SrgsFile> files = new ArrayList<>();
@@ -113,7 +103,7 @@ final class SrgsLinker {
     String file = other.source.name();
     if (other.dtmf != from.dtmf) {
       diagnostics.error(place, "only one of this grammar and " + file + " has the mode dtmf");
-    } else if (!use.mediaType().isEmpty() && !use.mediaType().equals(other.form.mediaType)) {
+    } else if (other.form.isRuledOutBy(use.mediaType())) {
       diagnostics.error(place, file + " is " + other.form.mediaType + ", not " + use.mediaType());
     }
     if (use.uri().indexOf('#') < 0) {
@@ -134,45 +124,40 @@ final class SrgsLinker {
 
   private @Nullable SrgsFile load(SrgsFile from, SrgsFile.Use use) {
     Place place = use.reference().place;
-    String path = path(from.base, use.uri().split("#", -1)[0]);
+    SrgsUri uri = SrgsUri.of(from.base, use.uri());
     String supply = "; supply it with --slot " + use.reference().name + "=FILE";
-    if (ELSEWHERE.matcher(path).lookingAt()) {
-      diagnostics.error(place, path + " is no local file, and nothing else is read" + supply);
+    if (uri.isElsewhere()) {
+      diagnostics.error(place, uri.path() + " is no local file, and nothing else is read" + supply);
       return null;
     }
-    String name = context.files().resolve(from.source.name(), path);
-    SrgsFile known = byIdentity.get(context.files().identity(name));
-    if (known != null) {
-      return known;
+    GrammarFiles disk = context.files();
+    for (String path : uri.candidates()) {
+      String name = disk.inAnyCase(disk.resolve(from.source.name(), path));
+      SrgsFile known = byIdentity.get(disk.identity(name));
+      byte[] bytes = known == null ? disk.read(name) : null;
+      if (known != null) {
+        return known;
+      } else if (bytes != null) {
+        if (!path.equals(uri.path())) {
+          diagnostics.warning(place, "there is no " + uri.path() + ", so " + name + " is read");
+        }
+        return parse(Notations.decode(bytes, name), place, supply);
+      }
     }
-    byte[] bytes = context.files().read(name);
-    if (bytes == null) {
-      String hint = from.rules.containsKey(path) ? "; did you mean \"#" + path + "\"?" : supply;
-      diagnostics.error(place, "cannot read " + name + ": no such file" + hint);
-      return null;
-    }
-    Source source = Notations.decode(bytes, name);
+    String path = uri.path();
+    String hint = from.rules.containsKey(path) ? "; did you mean \"#" + path + "\"?" : supply;
+    diagnostics.error(
+        place, "cannot read " + disk.resolve(from.source.name(), path) + ": no such file" + hint);
+    return null;
+  }
+
+  private @Nullable SrgsFile parse(Source source, Place place, String supply) {
     for (SrgsNotation form : SrgsNotation.values()) {
       if (form.recognizes(source.text())) {
         return add(source, form);
       }
     }
-    diagnostics.error(place, name + " is not an SRGS grammar" + supply);
+    diagnostics.error(place, source.name() + " is not an SRGS grammar" + supply);
     return null;
-  }
-
-  /** Takes what Windows takes too: backslashes, drives, and spaces as they are. */
-  private static String path(String base, String uri) {
-    String path = uri.replace('\\', '/');
-    if (!ABSOLUTE.matcher(path).lookingAt()) {
-      String folder = base.replace('\\', '/');
-      path = folder.substring(0, folder.lastIndexOf('/') + 1) + path;
-    }
-    path = FILE_SCHEME.matcher(path).replaceFirst("");
-    try {
-      return URLDecoder.decode(path.replace("+", "%2B"), UTF_8).replace('\\', '/');
-    } catch (IllegalArgumentException plainPercentSign) {
-      return path;
-    }
   }
 }

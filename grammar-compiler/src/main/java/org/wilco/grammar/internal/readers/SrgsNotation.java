@@ -63,6 +63,11 @@ enum SrgsNotation implements Notation {
   /** Gives {@code file} the declarations and rules of its text. */
   abstract void parse(SrgsFile file);
 
+  /** Whether a reference asks for the other form. The standard's drafts had other types. */
+  boolean isRuledOutBy(String type) {
+    return (this == XML ? ABNF : XML).mediaType.equals(type);
+  }
+
   @Override
   public Optional<String> declaredEncoding(String head) {
     Matcher declaration = Pattern.compile(encodingDeclaration).matcher(head);

@@ -51,6 +51,10 @@ final class XmlTreeReader extends DefaultHandler2 {
 
   private static final Pattern ENTITY_LIMIT = Pattern.compile("JAXP0001000[134]");
   private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^<>]*+>");
+
+  /** XML allows nothing there, but authors put a blank line or a licence. */
+  private static final Pattern BEFORE_DECLARATION = Pattern.compile("(?s)\\s*+(<!--.*-->\\s*+)?");
+
   private static final String SAX = "http://xml.org/sax/";
 
   private final Source source;
@@ -120,7 +124,9 @@ final class XmlTreeReader extends DefaultHandler2 {
   /** The text is already decoded, so its declaration may go, and with it any fault in its place. */
   private String withoutDeclaration() {
     Matcher declaration = DECLARATION.matcher(source.text());
-    boolean first = declaration.find() && source.text().substring(0, declaration.start()).isBlank();
+    boolean first =
+        declaration.find()
+            && BEFORE_DECLARATION.matcher(source.text()).region(0, declaration.start()).matches();
     return first
         ? declaration.replaceFirst(declaration.group().replaceAll("[^\n]", " "))
         : source.text();
