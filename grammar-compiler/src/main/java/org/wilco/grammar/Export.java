@@ -40,7 +40,7 @@ public enum Export {
   }
 
   public String of(Grammar grammar, Lexicon lexicon) {
-    FilledGrammar filled = grammar.filled();
+    FilledGrammar filled = grammar.filled().saidBy(lexicon);
     return switch (this) {
       case WORD_FST -> new FstText(filled).words();
       case PHONE_FST ->

@@ -82,7 +82,7 @@ public final class Grammar {
 
   /**
    * Finds the likeliest reading of a sentence. Letter case and hyphens do not matter, silences and
-   * punctuation are passed over, and {@code <GARBAGE>} matches one word that the grammar does not
+   * punctuation may be left out, and {@code <GARBAGE>} matches one word that the grammar does not
    * know.
    */
   public Parse parse(List<String> words) {
@@ -131,12 +131,12 @@ public final class Grammar {
    * that {@code lexicon} has transcriptions of.
    */
   public PhoneNetwork network(Lexicon lexicon) {
-    return filled.network(lexicon);
+    return filled.saidBy(lexicon).network(lexicon);
   }
 
   /** Saves the compiled grammar with its tags, its open slots and its pronunciations. */
   public void save(Path file, Lexicon lexicon) {
-    filled.save(file, lexicon);
+    filled.saidBy(lexicon).save(file, lexicon);
   }
 
   /** The grammar of one named rule, with the same fillings. A saved network has no rules. */

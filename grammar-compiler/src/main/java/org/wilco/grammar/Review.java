@@ -48,7 +48,6 @@ public final class Review {
   /** Where each word, folded, is first written, and where each tag is last. */
   private final Map<String, Expr.Word> words = new LinkedHashMap<>();
 
-  private final Map<String, Expr.Word> punctuation = new LinkedHashMap<>();
   private final Map<String, Place> tags = new HashMap<>();
   private final List<String> guesses = new ArrayList<>();
   private final Set<Diagnostics.Diagnostic> badLines = new HashSet<>();
@@ -101,8 +100,7 @@ public final class Review {
 
   private void note(Expr expr) {
     if (expr instanceof Expr.Word word) {
-      Map<String, Expr.Word> kind = Words.isPunctuation(word.text()) ? punctuation : words;
-      kind.putIfAbsent(Spelling.fold(word.text()), word);
+      words.putIfAbsent(Spelling.fold(word.text()), word);
     } else if (expr instanceof Expr.Tag tag) {
       tags.put(tag.text(), tag.place());
     }
@@ -164,18 +162,13 @@ public final class Review {
       String text = TextDecoder.decodeList(TextFile.bytes(file), file.toString());
       lexicon = lexicon.with(new Source(file.toString(), text), ofUnusedWords);
     }
+    grammar = grammar == null ? null : new Grammar(grammar.filled().saidBy(lexicon));
     GrammarTemplate template = grammar == null ? null : grammar.filled().flattened();
     Map<String, List<List<String>>> sounds = new HashMap<>();
-    for (String word :
-        grammar != null ? grammar.words() : words.values().stream().map(Expr.Word::text).toList()) {
+    for (String word : grammar != null ? grammar.words() : writtenWords()) {
       List<List<String>> saved =
           template == null ? null : template.savedPronunciations(word, lexicon);
       sounds.put(word, saved != null ? saved : checkWord(word, lexicon));
-    }
-    for (Expr.Word sign : punctuation.values()) {
-      if (lexicon.transcribes(sign.text())) {
-        diagnostics.warning(sign.place(), "punctuation is silent, though this has a transcription");
-      }
     }
     if (badLines.isEmpty()) {
       ofUnusedWords.list().forEach(doubt -> diagnostics.warning(doubt.place(), doubt.message()));
@@ -186,6 +179,13 @@ public final class Review {
           .forEach(this::report);
     }
     return lexicon;
+  }
+
+  private List<String> writtenWords() {
+    return words.values().stream()
+        .map(Expr.Word::text)
+        .filter(word -> !Words.isPunctuation(word))
+        .toList();
   }
 
   private List<List<String>> checkWord(String word, Lexicon lexicon) {

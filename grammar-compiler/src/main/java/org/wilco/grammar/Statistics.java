@@ -46,7 +46,8 @@ public record Statistics(
 
   /** The size of the phone network that would be saved, in which an open slot takes no room. */
   public static Size ofPhones(Grammar grammar, Lexicon lexicon) {
-    PhoneNetwork network = grammar.filled().flattened().expansion(lexicon).network();
+    PhoneNetwork network =
+        grammar.filled().saidBy(lexicon).flattened().expansion(lexicon).network();
     return new Size(network.stateCount(), network.arcCount());
   }
 

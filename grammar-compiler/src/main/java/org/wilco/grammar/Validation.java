@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wilco.grammar.internal.compiler.FilledGrammar;
 import org.wilco.grammar.internal.compiler.SentenceParser;
 import org.wilco.grammar.internal.compiler.Symbols;
 import org.wilco.grammar.internal.compiler.WrittenSentence;
@@ -24,6 +25,7 @@ import org.wilco.grammar.internal.workbench.WordOrigins;
 import org.wilco.io.AtomicFile;
 import org.wilco.io.InputException;
 import org.wilco.io.Spelling;
+import org.wilco.lexicon.Lexicon;
 
 /**
  * A list of sentences, held against a grammar. The list has a sentence a line. {@code #} begins a
@@ -98,10 +100,11 @@ public final class Validation {
   private Verdict judge(
       int line, Interpretation.Outcome read, boolean mustRefuse, @Nullable String wanted) {
     List<String> words = List.copyOf(read.words());
-    WrittenSentence sentence = spelt(words);
+    WrittenSentence sentence = spelt(words, grammar.filled());
     Parse parse = sentence.asWritten(parser.parse(sentence.labels()));
     String mend = null;
     if (parse.accepted()) {
+      parse = grammar.filled().punctuatedReading(words).orElse(parse);
       coverage.trace(sentence.words());
       if (read.refusal() != null) {
         reasons.put(line, read.refusal());
@@ -114,8 +117,8 @@ public final class Validation {
     return new Verdict(line, words, mustRefuse, wanted, parse, mends ? mend : null);
   }
 
-  private WrittenSentence spelt(List<String> words) {
-    return WrittenSentence.of(words, symbols.matchWithSlots(words), grammar.filled().spliced());
+  private static WrittenSentence spelt(List<String> words, FilledGrammar by) {
+    return WrittenSentence.of(words, by.spliced().symbols().matchWithSlots(words), by.spliced());
   }
 
   private NearestSentence nearest() {
@@ -186,11 +189,12 @@ public final class Validation {
    * Internal: a sentence as the grammar spells it, without its silences. It is empty if the
    * sentence has an open slot or unknown speech.
    */
-  public List<String> sayable(Verdict verdict) {
-    int[] labels = spelt(verdict.words()).labels();
+  public List<String> sayable(Verdict verdict, Lexicon lexicon) {
+    FilledGrammar said = grammar.filled().saidBy(lexicon);
+    int[] labels = spelt(verdict.words(), said).labels();
     boolean known =
         Arrays.stream(labels).noneMatch(l -> l == Symbols.GARBAGE || l >= Symbols.FIRST_SLOT);
-    return known ? Words.split(symbols.sentence(labels)) : List.of();
+    return known ? Words.split(said.spliced().symbols().sentence(labels)) : List.of();
   }
 
   /** Internal: tells where these words of a sentence are written. */

@@ -93,6 +93,7 @@ class NotationTest {
           roger [","] stand by "."        :: roger stand by       :: roger by
           roger stand by                  :: “Roger, stand by !”  :: roger, by
           roger, wilco.                   :: roger wilco          :: wilco
+          left "/" right "•" now "，"     :: left right now       :: left & right now
           minus 5                         :: minus 5.             :: minus -5
           """)
   void hyphensAndPunctuationCannotBeHeard(String body, String accepted, String refused) {

@@ -12,7 +12,6 @@ import org.wilco.grammar.internal.rules.Expr.Alternative;
 import org.wilco.grammar.internal.rules.Expr.Repeat;
 import org.wilco.grammar.internal.rules.Recursion;
 import org.wilco.grammar.internal.rules.Rule;
-import org.wilco.grammar.internal.rules.Words;
 
 /**
  * Builds the automaton of an expression, with empty arcs and all.
@@ -73,8 +72,7 @@ public final class Assembler {
 
   private void lay(Expr expr, int from, int to, double cost) {
     if (expr instanceof Expr.Word word) {
-      int label = Words.isPunctuation(word.text()) ? Automaton.EMPTY : symbols.word(word.text());
-      automaton.addArc(from, to, label, cost);
+      automaton.addArc(from, to, symbols.token(word.text()), cost);
     } else if (expr instanceof Expr.Tag tag) {
       automaton.addArc(from, to, symbols.tag(tag.text()), cost);
     } else if (expr instanceof Expr.Slot slot) {

@@ -1,11 +1,11 @@
 package org.wilco.grammar.internal.compiler;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.wilco.automaton.Automaton;
 import org.wilco.grammar.Phrase;
 import org.wilco.grammar.internal.rules.Recursion;
 import org.wilco.grammar.internal.rules.Rules;
-import org.wilco.grammar.internal.rules.Words;
 import org.wilco.io.InputException;
 
 /**
@@ -25,8 +25,9 @@ public record CompiledGrammar(
     int statesBefore,
     int arcsBefore) {
 
-  public static CompiledGrammar of(Rules rules, Recursion recursion) {
-    Symbols symbols = new Symbols();
+  /** {@code isSaid} tells which tokens of punctuation are words. */
+  public static CompiledGrammar of(Rules rules, Recursion recursion, Predicate<String> isSaid) {
+    Symbols symbols = new Symbols(isSaid);
     Assembler assembler = new Assembler(symbols, recursion);
     try {
       Automaton raw = assembler.assemble(rules.sentence(), recursion::body);
@@ -45,8 +46,8 @@ public record CompiledGrammar(
     }
   }
 
-  static CompiledGrammar ofPhrases(List<Phrase> phrases) {
-    Symbols symbols = new Symbols();
+  static CompiledGrammar ofPhrases(List<Phrase> phrases, Predicate<String> isSaid) {
+    Symbols symbols = new Symbols(isSaid);
     Automaton.Builder raw = Automaton.builder();
     int start = raw.addState();
     double total = 0;
@@ -56,7 +57,7 @@ public record CompiledGrammar(
     for (Phrase phrase : phrases) {
       int at = start;
       for (String word : phrase.words()) {
-        at = Words.isPunctuation(word) ? at : extend(raw, at, symbols.word(word));
+        at = extend(raw, at, symbols.token(word));
       }
       for (String tag : phrase.tags()) {
         at = extend(raw, at, symbols.tag(tag));

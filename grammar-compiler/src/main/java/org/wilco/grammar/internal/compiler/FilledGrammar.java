@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wilco.automaton.Automaton;
 import org.wilco.grammar.Parse;
@@ -28,6 +30,7 @@ public final class FilledGrammar {
   private volatile @Nullable TaggedAutomaton spliced;
   private volatile @Nullable TaggedAutomaton closed;
   private volatile @Nullable GrammarTemplate flattened;
+  private volatile @Nullable FilledGrammar punctuated;
 
   private FilledGrammar(GrammarTemplate template, Map<String, FilledGrammar> fillings) {
     this.template = template;
@@ -49,20 +52,56 @@ public final class FilledGrammar {
   /** Compiles rules in which neither the reader nor {@code recursion} found an error. */
   public static FilledGrammar compile(Rules rules, Recursion recursion) {
     return new FilledGrammar(
-        new GrammarTemplate(CompiledGrammar.of(rules, recursion), rules, null));
+        GrammarTemplate.of(isSaid -> CompiledGrammar.of(rules, recursion, isSaid), rules));
   }
 
   public static FilledGrammar ofPhrases(List<Phrase> phrases) {
-    return new FilledGrammar(new GrammarTemplate(CompiledGrammar.ofPhrases(phrases), null, null));
+    List<Phrase> kept = List.copyOf(phrases);
+    return new FilledGrammar(
+        GrammarTemplate.of(isSaid -> CompiledGrammar.ofPhrases(kept, isSaid), null));
   }
 
   /** The grammar in the bytes of a saved network, which errors call {@code name}. */
   public static FilledGrammar ofNetwork(byte[] bytes, String name) {
-    NetworkFile file = NetworkFile.read(bytes, name);
-    return new FilledGrammar(new GrammarTemplate(file.grammar(), null, file.expansion()));
+    return new FilledGrammar(GrammarTemplate.of(NetworkFile.read(bytes, name)));
+  }
+
+  /** This grammar, with the punctuation that {@code lexicon} transcribes as words. */
+  public FilledGrammar saidBy(Lexicon lexicon) {
+    return saying(lexicon::transcribes);
+  }
+
+  private FilledGrammar saying(Predicate<String> isSaid) {
+    GrammarTemplate own = template.silent().saying(isSaid).orElse(template);
+    Map<String, FilledGrammar> filled = new HashMap<>(fillings);
+    filled.replaceAll((name, filling) -> filling.saying(isSaid));
+    return own == template && filled.equals(fillings) ? this : new FilledGrammar(own, filled);
+  }
+
+  private Set<String> silentSigns() {
+    Set<String> signs = new HashSet<>(template.silent().signs());
+    fillings.values().forEach(filling -> signs.addAll(filling.silentSigns()));
+    return signs;
+  }
+
+  /**
+   * The reading in which the sentence has all the grammar's punctuation, if it has any. That comes
+   * first, since a sign may be all that tells "1 . 5" from "1 5".
+   */
+  public Optional<Parse> punctuatedReading(List<String> words) {
+    FilledGrammar made = punctuated;
+    if (made == null) {
+      made = saying(sign -> true);
+      punctuated = made;
+    }
+    return made == this ? Optional.empty() : Optional.of(made.read(words)).filter(Parse::accepted);
   }
 
   public Parse parse(List<String> words) {
+    return punctuatedReading(words).orElseGet(() -> read(words));
+  }
+
+  private Parse read(List<String> words) {
     Symbols symbols = spliced().symbols();
     int[] labels = new int[words.size()];
     for (int i = 0; i < labels.length; i++) {
@@ -174,7 +213,9 @@ public final class FilledGrammar {
     if (made == null) {
       CompiledGrammar whole =
           CompiledGrammar.of(spliced().symbols(), spliced().tagged(), isWeighted());
-      made = template.replacedBy(whole);
+      made =
+          template.replacedBy(
+              whole, new SilentSigns(silentSigns(), isSaid -> saying(isSaid).flattened()));
       flattened = made;
     }
     return made;

@@ -3,6 +3,9 @@ package org.wilco.grammar.internal.compiler;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wilco.grammar.internal.rules.Rules;
 import org.wilco.lexicon.Lexicon;
@@ -15,22 +18,47 @@ public final class GrammarTemplate {
   private final @Nullable Rules rules;
   private final Map<String, List<List<String>>> savedPronunciations;
   private final @Nullable PhoneExpansion saved;
+  private final SilentSigns silent;
   private volatile @Nullable Latest latest;
-
-  /** {@code saved} is the expansion that came with a saved network. */
-  GrammarTemplate(CompiledGrammar compiled, @Nullable Rules rules, @Nullable PhoneExpansion saved) {
-    this(compiled, rules, saved, saved == null ? Map.of() : saved.pronunciations());
-  }
 
   private GrammarTemplate(
       CompiledGrammar compiled,
       @Nullable Rules rules,
       @Nullable PhoneExpansion saved,
-      Map<String, List<List<String>>> savedPronunciations) {
+      Map<String, List<List<String>>> savedPronunciations,
+      SilentSigns silent) {
     this.compiled = compiled;
     this.rules = rules;
     this.saved = saved;
     this.savedPronunciations = savedPronunciations;
+    this.silent = silent;
+  }
+
+  /** {@code compiler} takes the punctuation that is said, of which there is none at first. */
+  static GrammarTemplate of(
+      Function<Predicate<String>, CompiledGrammar> compiler, @Nullable Rules rules) {
+    return of(compiler, rules, sign -> false);
+  }
+
+  private static GrammarTemplate of(
+      Function<Predicate<String>, CompiledGrammar> compiler,
+      @Nullable Rules rules,
+      Predicate<String> isSaid) {
+    CompiledGrammar compiled = compiler.apply(isSaid);
+    SilentSigns silent =
+        new SilentSigns(
+            compiled.symbols().silentSigns(), more -> of(compiler, rules, isSaid.or(more)));
+    return new GrammarTemplate(compiled, rules, null, Map.of(), silent);
+  }
+
+  static GrammarTemplate of(NetworkFile file) {
+    PhoneExpansion saved = file.expansion();
+    SilentSigns none = new SilentSigns(Set.of(), unused -> of(file));
+    return new GrammarTemplate(file.grammar(), null, saved, saved.pronunciations(), none);
+  }
+
+  SilentSigns silent() {
+    return silent;
   }
 
   public CompiledGrammar compiled() {
@@ -43,8 +71,8 @@ public final class GrammarTemplate {
   }
 
   /** A template of other automata, in which this one's words keep their saved pronunciations. */
-  GrammarTemplate replacedBy(CompiledGrammar other) {
-    return new GrammarTemplate(other, null, null, savedPronunciations);
+  GrammarTemplate replacedBy(CompiledGrammar other, SilentSigns itsSigns) {
+    return new GrammarTemplate(other, null, null, savedPronunciations, itsSigns);
   }
 
   /** How a word was said when saved, unless a transcription or the model's phones overrule it. */

@@ -6,9 +6,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wilco.automaton.Automaton;
 import org.wilco.grammar.internal.rules.Words;
@@ -44,6 +47,19 @@ public final class Symbols {
   /** Each label's place in the alphabet, made at first need; slots follow the words. */
   private volatile int @Nullable [] ranks;
 
+  private final Predicate<String> isSaid;
+  private final Set<String> silentSigns = new HashSet<>();
+
+  /** With all punctuation silent. */
+  public Symbols() {
+    this(sign -> false);
+  }
+
+  /** {@code isSaid} tells which tokens of punctuation are words. */
+  Symbols(Predicate<String> isSaid) {
+    this.isSaid = isSaid;
+  }
+
   /** In the order of their labels, which fall from -1. */
   public List<String> tags() {
     return Collections.unmodifiableList(tags);
@@ -61,6 +77,19 @@ public final class Symbols {
 
   int tag(String text) {
     return label(tagLabels, text, -1 - tags.size(), tags, text);
+  }
+
+  /** The label of a token as its author wrote it, which is empty for silent punctuation. */
+  int token(String text) {
+    if (Words.isPunctuation(text) && !isSaid.test(text)) {
+      silentSigns.add(text);
+      return Automaton.EMPTY;
+    }
+    return word(text);
+  }
+
+  Set<String> silentSigns() {
+    return Collections.unmodifiableSet(silentSigns);
   }
 
   /** A word keeps the spelling in which it was first seen, with its accents composed. */

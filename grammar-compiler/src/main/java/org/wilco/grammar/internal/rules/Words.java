@@ -8,7 +8,9 @@ public final class Words {
   private static final String OPENING = "\"“„«([¿¡";
   private static final String CLOSING = ".,;:!?…\"”»)]";
   private static final String HYPHENS = "-‐‑–";
-  private static final String PUNCTUATION = OPENING + CLOSING + HYPHENS + "—'‘’";
+
+  /** Unicode counts these as punctuation, but they stand for words. */
+  private static final String SAID = "&%@#*§‰";
 
   private Words() {}
 
@@ -33,11 +35,25 @@ public final class Words {
   /** Whether a token is only signs that are not said. Such as {@code &} and {@code %} are said. */
   public static boolean isPunctuation(String token) {
     for (int i = 0; i < token.length(); i++) {
-      if (PUNCTUATION.indexOf(token.charAt(i)) < 0) {
+      if (!isPunctuation(token.charAt(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isPunctuation(char c) {
+    return switch (Character.getType(c)) {
+      case Character.OTHER_PUNCTUATION -> SAID.indexOf(c) < 0;
+      case Character.DASH_PUNCTUATION,
+          Character.CONNECTOR_PUNCTUATION,
+          Character.START_PUNCTUATION,
+          Character.END_PUNCTUATION,
+          Character.INITIAL_QUOTE_PUNCTUATION,
+          Character.FINAL_QUOTE_PUNCTUATION ->
+          true;
+      default -> false;
+    };
   }
 
   /** Whether a token is its own only {@linkplain #pieces piece}. */

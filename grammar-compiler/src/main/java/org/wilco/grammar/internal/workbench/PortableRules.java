@@ -156,7 +156,7 @@ final class PortableRules {
     }
     Source source = scoped.rule.place.source();
     Rules alone = new Rules(source, List.of(), List.of(), Reference.to(scoped.rule), true);
-    return StateRules.of(CompiledGrammar.of(alone, recursion)).sentence();
+    return StateRules.of(CompiledGrammar.of(alone, recursion, sign -> true)).sentence();
   }
 
   private Expr use(Rule rule, FilledGrammar grammar) {
@@ -179,10 +179,10 @@ final class PortableRules {
 
   private Expr portable(Expr expr, FilledGrammar grammar) {
     if (expr instanceof Expr.Word word) {
-      if (Words.isPunctuation(word.text())) {
+      int label = symbols.match(word.text());
+      if (label < Symbols.FIRST_WORD && Words.isPunctuation(word.text())) {
         return EMPTY;
       }
-      int label = symbols.match(word.text());
       return label < Symbols.FIRST_WORD ? word : new Expr.Word(symbols.text(label), word.place());
     }
     if (expr instanceof Reference reference) {

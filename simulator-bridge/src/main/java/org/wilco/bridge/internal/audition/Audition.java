@@ -20,6 +20,7 @@ import org.wilco.grammar.Verdict;
 import org.wilco.grammar.internal.rules.Words;
 import org.wilco.grammar.internal.workbench.WordOrigins;
 import org.wilco.grammar.internal.workbench.WordOrigins.Origin;
+import org.wilco.lexicon.Lexicon;
 import org.wilco.lexicon.internal.Respelling;
 
 /** The good sentences of a list, each said by each voice, and what the recognizer made of them. */
@@ -58,7 +59,7 @@ public final class Audition {
         validation.verdicts().parallelStream()
             .map(
                 verdict -> {
-                  List<String> said = script(verdict, validation);
+                  List<String> said = script(verdict, validation, recognizer.lexicon());
                   String text = said.stream().map(respelling::of).collect(joining(" "));
                   List<Take> ofLine = new ArrayList<>();
                   for (String voice : said.isEmpty() ? List.<String>of() : voices) {
@@ -79,10 +80,10 @@ public final class Audition {
     return new Audition(takes.stream().map(take -> hearing(take, origins)).toList());
   }
 
-  private static List<String> script(Verdict verdict, Validation validation) {
+  private static List<String> script(Verdict verdict, Validation validation, Lexicon lexicon) {
     boolean good =
         verdict.passed() && !verdict.mustRefuse() && verdict.words().size() <= MOST_WORDS;
-    return good ? validation.sayable(verdict) : List.of();
+    return good ? validation.sayable(verdict, lexicon) : List.of();
   }
 
   /** Other words do no harm if they have the same meaning, as "niner" for "nine". */
