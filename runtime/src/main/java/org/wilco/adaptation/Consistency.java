@@ -87,6 +87,21 @@ public record Consistency(AffineTransform projection, List<float[][]> sides, Lis
     return new Consistency(projection, sides, pairs);
   }
 
+  /** Whether it can score tokens of this width. */
+  boolean fits(int width) {
+    return pairs.stream()
+        .allMatch(
+            pair ->
+                projection.inputs() == width
+                    && hasSide(pair.firstSide, pair.weights.length)
+                    && hasSide(pair.secondSide, pair.weights.length));
+  }
+
+  private boolean hasSide(int side, int components) {
+    return components > 0
+        && Matrices.hasShape(sides.get(side), components, 2 * projection.outputs());
+  }
+
   void write(Packer out) {
     out.rough(projection.matrix()).rough(projection.offset()).whole(sides.size());
     sides.forEach(out::rough);

@@ -1,5 +1,6 @@
 package org.wilco.adaptation;
 
+import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -34,5 +35,9 @@ final class Matrices {
       best = values[i] > values[best] ? i : best;
     }
     return best;
+  }
+
+  static boolean hasShape(float[][] matrix, int rows, int columns) {
+    return matrix.length == rows && Arrays.stream(matrix).allMatch(row -> row.length == columns);
   }
 }

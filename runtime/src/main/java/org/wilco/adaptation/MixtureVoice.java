@@ -134,6 +134,9 @@ final class MixtureVoice extends VoiceModel {
   @Override
   void readMemory(Unpacker in) {
     mean = in.numbers();
+    if (mean.length != 0 && mean.length != model.frontEnd().cosineTransform().outputs()) {
+      throw new IllegalArgumentException("the mean is not of this model's cepstra");
+    }
     double[] tally = in.numbers();
     if (tally.length == memory.get().tally.length) {
       System.arraycopy(tally, 0, memory.get().tally, 0, tally.length);

@@ -47,7 +47,7 @@ public final class Priors {
   /** See {@link Adaptation#of(AcousticModel, Method, Path)}. */
   static Optional<Priors> find(AcousticModel model, Mixtures mixtures, @Nullable Path place) {
     int fingerprint = StoredFile.fingerprint(mixtures);
-    Function<Unpacker, Priors> parser = in -> read(in, mixtures);
+    Function<Unpacker, Priors> parser = in -> read(in, mixtures).checked(model);
     if (place != null && !Files.isDirectory(place)) {
       return Optional.of(StoredFile.PRIORS.read(place, fingerprint, parser));
     }
@@ -59,13 +59,35 @@ public final class Priors {
     return Optional.of(model)
         .filter(AcousticModel.standard()::equals)
         .map(unused -> Priors.class.getResourceAsStream(SHIPPED))
-        .map(in -> StoredFile.PRIORS.read(in, SHIPPED, fingerprint, parser));
+        .map(in -> StoredFile.PRIORS.read(in, SHIPPED, fingerprint, own -> read(own, mixtures)));
   }
 
   private static Priors read(Unpacker in, Mixtures model) {
     List<Cluster> leaves = Stream.generate(() -> Cluster.read(in)).limit(in.count()).toList();
     byte[] rest = in.bytes();
     return new Priors(new ClusterTree(model, leaves), () -> readDetails(rest, leaves.size()));
+  }
+
+  /** Unpacks at once what the shipped priors leave until it is needed, so that damage shows now. */
+  private Priors checked(AcousticModel model) {
+    Mixtures root = tree.nodeModel(0);
+    PackedStatistics packing = Cluster.packing(root);
+    Statistics scratch = new Statistics(root);
+    tree.leaves().forEach(leaf -> packing.read(leaf.statistics(), 1, scratch));
+    Details all = details.get();
+    int phones = model.phones().phones().size();
+    boolean fits =
+        !tree.leaves().isEmpty()
+            && all.interpolation.stream().allMatch(rows -> Matrices.hasShape(rows, phones, 3))
+            && all.durations.means().length == phones
+            && all.durations.deviations().length == phones
+            && all.references.fits(phones * root.width(), tree.leaves().size())
+            && all.speakerMixtures.fits(root.width())
+            && all.aggregated.fits(root.width());
+    if (!fits) {
+      throw new IllegalArgumentException("the priors do not have the model's sizes");
+    }
+    return this;
   }
 
   private static Details readDetails(byte[] bytes, int leaves) {

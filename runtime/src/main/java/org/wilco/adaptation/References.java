@@ -49,10 +49,17 @@ public final class References {
     out.rough(within);
   }
 
-  /** The mean vector of the speakers with a weight for each leaf. */
+  boolean fits(int width, int leaves) {
+    return within.length == width
+        && Matrices.hasShape(speakers, speakers.length, width)
+        && Arrays.stream(leafOfSpeaker).allMatch(leaf -> leaf >= 0 && leaf < leaves);
+  }
+
+  /** The mean vector of the speakers with a weight for each leaf; zeros, if none has weight. */
   double[] meanOf(IntToDoubleFunction weightOfLeaf) {
     double[] weights = Arrays.stream(leafOfSpeaker).mapToDouble(weightOfLeaf).toArray();
-    return weighted(MathArrays.normalizeArray(weights, 1));
+    return weighted(
+        Arrays.stream(weights).sum() > 0 ? MathArrays.normalizeArray(weights, 1) : weights);
   }
 
   private double[] weighted(double[] weights) {

@@ -90,7 +90,10 @@ enum StoredFile {
         throw new InputException(name + ": unpacks to more than the limit of 64 MiB");
       }
       return parser.apply(new Unpacker(bytes));
-    } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
+    } catch (IOException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException
+        | ArithmeticException e) {
       throw new InputException(name + ": is cut short or damaged", e);
     }
   }

@@ -32,7 +32,11 @@ final class Unpacker {
   }
 
   double number() {
-    return Float.intBitsToFloat(Integer.reverseBytes(whole()));
+    float value = Float.intBitsToFloat(Integer.reverseBytes(whole()));
+    if (Float.isNaN(value)) {
+      throw new IllegalArgumentException("a value is not a number");
+    }
+    return value;
   }
 
   double[] numbers() {

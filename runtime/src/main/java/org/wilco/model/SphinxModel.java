@@ -12,6 +12,8 @@ import org.wilco.io.InputException;
 
 /** Reads a CMU Sphinx model folder: continuous, phonetically tied or semi-continuous. */
 final class SphinxModel {
+  private static final int MOST_FEATURES = 4096;
+
   private SphinxModel() {}
 
   static AcousticModel read(ModelFolder folder) {
@@ -72,6 +74,9 @@ final class SphinxModel {
     List<float[]> rows = new ArrayList<>();
     boolean inOrder = true;
     for (String range : streams.split("[/,]")) {
+      if (!range.matches("[0-9]{1,4}(-[0-9]{1,4})?") || rows.size() > MOST_FEATURES) {
+        throw new IllegalArgumentException("-svspec must list features, such as 0-12/13-25/26-38");
+      }
       String[] ends = range.split("-", 2);
       for (int i = Integer.parseInt(ends[0]); i <= Integer.parseInt(ends[ends.length - 1]); i++) {
         if (i >= frontEnd.width()) {

@@ -17,6 +17,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wilco.io.InputException;
+import org.wilco.model.AcousticModel;
+import org.wilco.model.MixtureView;
 import org.wilco.model.Mixtures;
 
 class StoredFileTest {
@@ -50,6 +52,16 @@ class StoredFileTest {
     assertArrayEquals(
         new double[] {6, 0, 6, 0, 6, 0}, priors.references().meanOf(leaf -> leaf == 3 ? 1 : 0));
     assertEquals(1, priors.aggregated().pairs().size());
+  }
+
+  @Test
+  void theShippedPriorsPassTheChecksOfAUsersOwn() throws URISyntaxException {
+    AcousticModel model = AcousticModel.standard();
+    Mixtures mixtures = MixtureView.of(model.densities()).mixtures();
+    Path file = Path.of(Priors.class.getResource("en-us.priors").toURI());
+    assertEquals(
+        Priors.find(model, mixtures, null).orElseThrow().tree().nodeCount(),
+        Priors.find(model, mixtures, file).orElseThrow().tree().nodeCount());
   }
 
   @Test

@@ -20,6 +20,7 @@ public final class Tuning {
 
   private static final String TITLE = "wilco-tuning";
   private static final int VERSION = 1;
+  private static final String MIN_ACTIVE = ".min-active";
   private static final String LISTING = "gaussians.tuning";
 
   public static final Tuning GAUSSIANS =
@@ -43,7 +44,19 @@ public final class Tuning {
     for (Map.Entry<String, Double> each : numbers(text).entrySet()) {
       tuning = tuning.with(each.getKey(), each.getValue());
     }
+    tuning.values.keySet().stream()
+        .filter(name -> name.endsWith(MIN_ACTIVE))
+        .map(name -> name.replace(MIN_ACTIVE, ""))
+        .forEach(tuning::requireUsable);
     return tuning;
+  }
+
+  private void requireUsable(String search) {
+    if ((float) get(search + ".beam") == 0) {
+      throw new IllegalArgumentException(search + ".beam must be above zero");
+    } else if (get(search + MIN_ACTIVE) > get(search + ".max-active")) {
+      throw new IllegalArgumentException(search + MIN_ACTIVE + " is above its max-active");
+    }
   }
 
   private static Map<String, Double> numbers(String text) {

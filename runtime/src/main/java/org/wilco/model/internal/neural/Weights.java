@@ -97,6 +97,9 @@ public record Weights(
 
   private static float[] read(ByteBuffer bytes, int length) {
     float unit = bytes.getFloat();
+    if (!Float.isFinite(unit * Short.MIN_VALUE)) {
+      throw new IllegalArgumentException("is damaged: it has weights that are not finite");
+    }
     short[] multiples = new short[length];
     bytes.asShortBuffer().get(multiples);
     bytes.position(bytes.position() + Short.BYTES * length);
