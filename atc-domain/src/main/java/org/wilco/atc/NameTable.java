@@ -1,6 +1,7 @@
 package org.wilco.atc;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.wilco.atc.command.Radio.Contact;
 import org.wilco.io.InputException;
 import org.wilco.io.internal.Spreadsheet;
 import org.wilco.io.internal.Spreadsheet.Row;
+import org.wilco.io.internal.Warnings;
 import org.wilco.lexicon.internal.PlainText;
 
 /** One CSV file of an airspace pack, as a spreadsheet saves it. */
@@ -40,6 +42,7 @@ enum NameTable {
       List.of("spoken", "spoken form", "spoken forms", "telephony", "callsign", "say");
   private static final Set<String> EMPTY = Set.of("", "-", "n/a", "#n/a", "na", "null");
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand ?)?totals?|sum");
   private static final Pattern BETWEEN_FORMS = Pattern.compile("[|;,/\n]");
   private static final Pattern WEIGHT =
       Pattern.compile("[0-9]{0,9}\\.?[0-9]{1,20}([eE][-+]?[0-9]{1,2})?");
@@ -69,14 +72,26 @@ enum NameTable {
     for (Row row : rows.subList(columns.firstRow(), rows.size())) {
       try {
         if (!isHeader(row)) {
-          SpokenName name = name(row, columns);
-          names.merge(name.code(), name, NameTable::merge);
+          SpokenName name = name(row, columns, source);
+          if (isTotal(name, names.values())) {
+            Warnings.give(source, (int) row.line(), "this row is a total, and is passed over");
+          } else {
+            names.merge(name.code(), name, NameTable::merge);
+          }
         }
       } catch (IllegalArgumentException e) {
         throw new InputException(source + ":" + row.line() + ": " + e.getMessage(), e);
       }
     }
     return List.copyOf(names.values());
+  }
+
+  /** TOTAL could be a fix, but hardly one that weighs as much as all before it. */
+  private static boolean isTotal(SpokenName name, Collection<SpokenName> before) {
+    return TOTAL.matcher(name.code()).matches()
+        && before.size() > 1
+        && Math.abs(before.stream().mapToDouble(SpokenName::weight).sum() / name.weight() - 1)
+            < 1e-3;
   }
 
   private static SpokenName merge(SpokenName first, SpokenName second) {
@@ -109,12 +124,17 @@ enum NameTable {
     return row.cells().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase("code"));
   }
 
-  private SpokenName name(Row row, Columns columns) {
+  private SpokenName name(Row row, Columns columns, String source) {
     List<String> spoken = new ArrayList<>();
     for (String form : BETWEEN_FORMS.split(cell(row, columns.spoken()), -1)) {
-      spoken.add(PlainText.words(form));
+      String words = PlainText.words(form);
+      if (!words.isEmpty()) {
+        spoken.add(words);
+      } else if (form.chars().anyMatch(Character::isLetter)) {
+        String doubt = "\"" + form.strip() + "\" is left out; write it in Latin letters";
+        Warnings.give(source, (int) row.line(), doubt);
+      }
     }
-    spoken.removeIf(String::isEmpty);
     return new SpokenName(
         code(cell(row, columns.code())), spoken, weight(cell(row, columns.weight())));
   }

@@ -44,7 +44,7 @@ final class TrafficJson {
     try (JsonParser in = JSON.createParser(json)) {
       return new TrafficJson(in, source).traffic();
     } catch (JsonProcessingException e) {
-      String cause = e.getOriginalMessage().split(" \\(start marker|\n", -1)[0];
+      String cause = e.getOriginalMessage().split(" \\(start marker|: enable |\n", -1)[0];
       throw new InputException(place(source, e.getLocation()) + "not JSON: " + cause, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wilco.io.InputException;
+import org.wilco.io.internal.Warnings;
 import org.wilco.lexicon.Lexicon;
 
 class AirspaceTest {
@@ -37,6 +38,19 @@ class AirspaceTest {
     assertEquals(
         List.of(new SpokenName("ZUE", List.of("zurich east", "zuri"), 2.5)),
         NameTable.FIXES.read(csv, "fixes.csv"));
+  }
+
+  @Test
+  void everyLatinLetterIsSaidAndWhatIsLeftOutIsNamed() {
+    String csv = "code,spoken,weight\nTRO,Tromsø|Værnes|Łódź,2\nMOS,Москва,3\nTotal,,5\n";
+    try (Warnings warnings = Warnings.to(warning -> {})) {
+      assertEquals(
+          List.of(
+              new SpokenName("TRO", List.of("tromso", "vaernes", "lodz"), 2),
+              new SpokenName("MOS", List.of(), 3)),
+          NameTable.FIXES.read(csv, "fixes.csv"));
+      assertEquals(List.of(3, 4), warnings.given().stream().map(Warnings.Warning::line).toList());
+    }
   }
 
   @Test

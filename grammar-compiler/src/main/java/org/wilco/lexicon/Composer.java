@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.wilco.lexicon.Lexicon.Entry;
 import org.wilco.lexicon.Lexicon.Origin;
 import org.wilco.lexicon.internal.NumberWords;
+import org.wilco.lexicon.internal.PlainText;
 
 /**
  * Says a token that has no entry from its parts: {@code flight_level}, {@code 5_15}, {@code A320}.
@@ -25,9 +26,6 @@ final class Composer {
 
   /** A telephone's keys, which are said only where they stand alone. */
   private static final Map<String, String> KEYS = Map.of("*", "star", "#", "pound");
-
-  private static final Map<String, String> LIGATURES =
-      Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "þ", "th", "ð", "d", "’", "'");
 
   /** An unknown word up to this long, or one longer in capitals, may be an abbreviation. */
   private static final int LONGEST_ABBREVIATION = 3;
@@ -61,14 +59,7 @@ final class Composer {
     if (token.chars().allMatch(c -> c < 0x80)) {
       return token;
     }
-    String plain = Normalizer.normalize(token, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-    for (Map.Entry<String, String> ligature : LIGATURES.entrySet()) {
-      plain = plain.replace(ligature.getKey(), ligature.getValue());
-      if (!ligature.getKey().equals("ß")) {
-        plain = plain.replace(ligature.getKey().toUpperCase(Locale.ROOT), ligature.getValue());
-      }
-    }
-    return plain;
+    return PlainText.unaccented(Normalizer.normalize(token, Normalizer.Form.NFKD));
   }
 
   private List<List<String>> say(Matcher part) {
