@@ -43,6 +43,7 @@ final class CepstralAnalysis implements Analysis {
     if (parameters.whole("-ceplen", cosines.length, 1, 256) != cosines.length) {
       throw parameters.wrong("-ceplen", "the same as -ncep, " + cosines.length);
     }
+    parameters.choice("-fbtype", List.of("mel_scale"));
     for (String spectrum : List.of("-logspec", "-smoothspec")) {
       if (parameters.flag(spectrum, false)) {
         throw parameters.wrong(spectrum, "no, as Wilco makes only cepstra for such a model");

@@ -21,7 +21,7 @@ final class FeatParams {
       names(
           "samprate frate wlen nfft alpha remove_dc remove_noise dither nfilt lowerf upperf warp"
               + " warp_type warp_params round_filters unit_area doublebw transform lifter ncep ceplen"
-              + " logspec smoothspec cmn varnorm agc agcthresh feat svspec ldadim");
+              + " fbtype logspec smoothspec cmn varnorm agc agcthresh feat svspec ldadim");
 
   /** These are about the input, the search, or which frames Sphinx keeps, not about features. */
   private static final Set<String> HARMLESS =

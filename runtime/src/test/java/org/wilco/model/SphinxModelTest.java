@@ -93,6 +93,7 @@ class SphinxModelTest {
         "-ceplen 12",
         "-lda other.lda",
         "-mllr speaker",
+        "-fbtype log_linear",
         "-warp_type cubic",
         "-warp_params fast"
       })
