@@ -2,8 +2,10 @@ package org.wilco.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,12 @@ final class SpotCommand implements Callable<Integer> {
   @Nullable String rule;
 
   @Option(
+      names = "--slot",
+      paramLabel = "NAME=G",
+      description = "Fill a slot of G, or a rule that it leaves undefined. May be repeated.")
+  Map<String, Path> slots = new LinkedHashMap<>();
+
+  @Option(
       names = "--threshold",
       paramLabel = "C",
       description = "The least confidence of a hit, from 0 to 1 (default: 0.5).")
@@ -50,7 +58,7 @@ final class SpotCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (words.isEmpty() == (grammar == null)
-        || (rule != null && grammar == null)
+        || ((rule != null || !slots.isEmpty()) && grammar == null)
         || words.stream().anyMatch(String::isBlank)) {
       throw new ParameterException(
           spec.commandLine(), "Give either --word with a word, or --grammar and perhaps --rule.");
@@ -66,7 +74,7 @@ final class SpotCommand implements Callable<Integer> {
     if (grammar == null) {
       return Grammar.ofPhrases(words.stream().map(phrase -> Phrase.of(phrase)).toList());
     }
-    return rule == null ? Grammar.read(grammar) : Grammar.read(grammar).rule(rule);
+    return GrammarSource.supplied(grammar, rule, slots);
   }
 
   private void spot(Spotter spotter, Entry entry, Consumer<String> print) {

@@ -114,8 +114,10 @@ class ModelChoiceTest {
   @Test
   void theNetworkAlignsAsTheGaussiansDoAndSpots() {
     Path words = folder.resolve("words.gram");
-    AtomicFile.write(words, "#JSGF V1.0; grammar w; public <w> = flight level | squawk | runway;");
-    Run spotted = Run.wilco("spot", "--json", "--grammar", words, CLIP);
+    AtomicFile.write(words, "#JSGF V1.0; grammar w; public <w> = <level> | squawk | runway;");
+    Path level = folder.resolve("level.grammar");
+    AtomicFile.write(level, "flight . level");
+    Run spotted = Run.wilco("spot", "--json", "--grammar", words, "--slot", "level=" + level, CLIP);
     assertTrue(spotted.out().contains("flight level"), spotted.out() + spotted.err());
     assertFalse(
         spotted.out().contains("squawk") || spotted.out().contains("runway"), spotted.out());
