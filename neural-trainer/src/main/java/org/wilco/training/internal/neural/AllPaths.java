@@ -4,6 +4,7 @@ import static org.wilco.model.internal.neural.Biphones.ANY;
 import static org.wilco.model.internal.neural.Biphones.COUNT;
 import static org.wilco.model.internal.neural.Biphones.FIRSTS;
 import static org.wilco.model.internal.neural.Biphones.LASTS;
+import static org.wilco.model.internal.neural.Biphones.OPENINGS;
 import static org.wilco.model.internal.neural.Biphones.SILENCE;
 import static org.wilco.model.internal.neural.Biphones.STATES;
 
@@ -18,9 +19,12 @@ final class AllPaths {
   /** This share of phones forgets its context, so that the states of {@code ANY} are learnt too. */
   static final float FORGOTTEN = 0.08f;
 
-  /** By {@link Biphones#first}: the chances of going on to a phone in context, and out of it. */
-  private final float[] inContext = new float[COUNT * COUNT];
+  /** By {@link Biphones#first}: the chances of going on inside a word, or to a new one. */
+  private final float[] inside = new float[COUNT * COUNT];
 
+  private final float[] opening = new float[COUNT * COUNT];
+
+  /** The chance of going on with the context forgotten. */
   private final float[] outOfContext = new float[COUNT * COUNT];
 
   private final float[] stays = new float[COUNT];
@@ -34,17 +38,21 @@ final class AllPaths {
     for (int phone = 0; phone < COUNT; phone++) {
       stays[phone] = Biphones.stays(phone);
       for (int left = 0; left < COUNT; left++) {
-        float chance = (float) bigram.probability(left, phone);
+        int at = Biphones.first(left, phone);
+        float within = (float) bigram.probability(left, phone, false);
+        float across = (float) bigram.probability(left, phone, true);
         float forgotten = phone == SILENCE ? 1 : FORGOTTEN;
-        inContext[Biphones.first(left, phone)] = chance * (1 - forgotten);
-        outOfContext[Biphones.first(left, phone)] = chance * forgotten;
+        inside[at] = within * (1 - forgotten);
+        opening[at] = across * (1 - forgotten);
+        outOfContext[at] = (within + across) * forgotten;
       }
     }
   }
 
-  /** The chance that {@code phone} follows {@code left}, with or without that as its context. */
-  float entry(int left, int phone, boolean forgets) {
-    return (forgets ? outOfContext : inContext)[Biphones.first(left, phone)];
+  /** The chance of going on from the phone {@code left} to a state that can be entered from it. */
+  float entry(int left, int state) {
+    float[] chances = state >= OPENINGS ? opening : state >= ANY * COUNT ? outOfContext : inside;
+    return chances[Biphones.first(left, state % COUNT)];
   }
 
   /**
@@ -62,7 +70,7 @@ final class AllPaths {
       enter(forward);
       if (step == 0) {
         forward[Biphones.first(ANY, SILENCE)] += 1;
-        Arrays.fill(forward, FIRSTS, STATES, 0);
+        Arrays.fill(forward, FIRSTS, OPENINGS, 0);
       } else {
         remain(posteriors[step - 1], forward, scales[step - 1]);
       }
@@ -84,9 +92,11 @@ final class AllPaths {
 
   private void enter(float[] forward) {
     Arrays.fill(forward, ANY * COUNT, FIRSTS, 0);
+    Arrays.fill(forward, OPENINGS + ANY * COUNT, STATES, 0);
     for (int left = 0; left < COUNT; left++) {
       for (int phone = 0, at = left * COUNT; phone < COUNT; phone++, at++) {
-        forward[at] = exits[left] * inContext[at];
+        forward[at] = exits[left] * inside[at];
+        forward[OPENINGS + at] = exits[left] * opening[at];
         forward[ANY * COUNT + phone] += exits[left] * outOfContext[at];
       }
     }
@@ -95,7 +105,8 @@ final class AllPaths {
   private void remain(float[] before, float[] forward, float scale) {
     for (int row = 0; row < FIRSTS; row += COUNT) {
       for (int phone = 0, at = row; phone < COUNT; phone++, at++) {
-        forward[FIRSTS + at] = scale * (before[at] * LASTS + before[FIRSTS + at] * stays[phone]);
+        float entered = before[at] + before[OPENINGS + at];
+        forward[FIRSTS + at] = scale * (entered * LASTS + before[FIRSTS + at] * stays[phone]);
       }
     }
   }
@@ -105,7 +116,8 @@ final class AllPaths {
     Arrays.fill(exits, 0);
     for (int row = 0; row < FIRSTS; row += COUNT) {
       for (int phone = 0, at = row; phone < COUNT; phone++, at++) {
-        exits[phone] += forward[at] * (1 - LASTS) + forward[FIRSTS + at] * (1 - stays[phone]);
+        float entered = forward[at] + forward[OPENINGS + at];
+        exits[phone] += entered * (1 - LASTS) + forward[FIRSTS + at] * (1 - stays[phone]);
       }
     }
     float sum = 0;
@@ -126,13 +138,15 @@ final class AllPaths {
         backward[FIRSTS + at] = stays[phone] * later + (1 - stays[phone]) * exits[phone];
       }
     }
+    System.arraycopy(backward, 0, backward, OPENINGS, FIRSTS);
   }
 
   private void gatherEntries() {
     for (int left = 0; left < COUNT; left++) {
       float sum = 0;
       for (int phone = 0, at = left * COUNT; phone < COUNT; phone++, at++) {
-        sum += inContext[at] * backward[at] + outOfContext[at] * backward[ANY * COUNT + phone];
+        float inContext = inside[at] * backward[at] + opening[at] * backward[OPENINGS + at];
+        sum += inContext + outOfContext[at] * backward[ANY * COUNT + phone];
       }
       exits[left] = sum;
     }

@@ -26,7 +26,7 @@ final class Batches {
 
   // Controllers speak faster than readers do.
   private static final double SLOWEST = 0.88;
-  private static final double FASTEST = 1.3;
+  private static final double FASTEST = 1.35;
 
   /** The chance, for each clip, of a further piece that is noise alone. */
   private static final double EMPTY = 0.04;

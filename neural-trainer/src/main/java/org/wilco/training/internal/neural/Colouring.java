@@ -15,6 +15,7 @@ final class Colouring {
   private static final double ECHOING = 0.2;
   private static final double GATED = 0.1;
   private static final double ROUGH = 0.15;
+  private static final double BLURRED = 0.2;
 
   private Colouring() {}
 
@@ -22,6 +23,9 @@ final class Colouring {
   static float[] bands(float[] sound, int frames, SplittableRandom random) {
     double warp = 1 + MOST_WARP * (random.nextDouble() + random.nextDouble() - 1) * 1.3;
     float[] bands = bands(sound, frames, new MelBands(warp, response(random)));
+    if (random.nextDouble() < BLURRED) {
+      blur(bands, random);
+    }
     if (random.nextDouble() < ECHOING) {
       reverberate(bands, random);
     }
@@ -66,6 +70,37 @@ final class Colouring {
       response[bin] = (float) (Math.exp(logGain) * Math.max(1e-9, 1 / edges));
     }
     return response;
+  }
+
+  /**
+   * Evens out each band's level from frame to frame, and from its neighbours', as noise suppressors
+   * and vocoders do. Bursts and other brief detail are lost.
+   */
+  private static void blur(float[] bands, SplittableRandom random) {
+    float[] levels = new float[bands.length];
+    for (int at = 0; at < bands.length; at++) {
+      levels[at] = (float) Math.log(bands[at] + 1e-3f);
+    }
+    for (int pass = random.nextInt(1, 5); pass > 0; pass--) {
+      levels = averaged(levels, BANDS, 1 / 3f);
+    }
+    levels = averaged(levels, 1, (float) random.nextDouble(0.25));
+    for (int at = 0; at < bands.length; at++) {
+      bands[at] = (float) Math.exp(levels[at]);
+    }
+  }
+
+  /** Gives each level a {@code share} of those in the next frames, or in the next bands. */
+  private static float[] averaged(float[] levels, int stride, float share) {
+    float[] averaged = levels.clone();
+    for (int at = 0; at + stride < levels.length; at++) {
+      if ((at + 1) % BANDS != 0 || stride == BANDS) {
+        float flow = share * (levels[at + stride] - levels[at]);
+        averaged[at] += flow;
+        averaged[at + stride] -= flow;
+      }
+    }
+    return averaged;
   }
 
   /** Adds a tail that dies away in up to 0.9 s, and flutters as a diffuse sound does. */

@@ -3,6 +3,7 @@ package org.wilco.training.internal.neural;
 import static org.wilco.model.internal.neural.Biphones.ANY;
 import static org.wilco.model.internal.neural.Biphones.COUNT;
 import static org.wilco.model.internal.neural.Biphones.FIRSTS;
+import static org.wilco.model.internal.neural.Biphones.OPENINGS;
 import static org.wilco.model.internal.neural.Biphones.STATES;
 
 import java.nio.FloatBuffer;
@@ -38,12 +39,15 @@ final class Criterion {
     for (int left = 0; left < COUNT; left++) {
       for (int phone = 0; phone < COUNT; phone++) {
         float share = (float) bigram.probability(left);
-        priors[Biphones.first(left, phone)] = share * all.entry(left, phone, false);
-        priors[Biphones.first(ANY, phone)] += share * all.entry(left, phone, true);
+        int first = Biphones.first(left, phone);
+        for (int state : new int[] {first, OPENINGS + first, Biphones.first(ANY, phone)}) {
+          priors[state] += share * all.entry(left, state);
+        }
       }
     }
     for (int first = 0; first < FIRSTS; first++) {
-      priors[FIRSTS + first] = priors[first] * Biphones.LASTS / (1 - Biphones.stays(first % COUNT));
+      float entered = priors[first] + priors[OPENINGS + first];
+      priors[FIRSTS + first] = entered * Biphones.LASTS / (1 - Biphones.stays(first % COUNT));
     }
   }
 

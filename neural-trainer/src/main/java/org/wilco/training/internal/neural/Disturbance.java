@@ -8,8 +8,8 @@ import org.wilco.model.internal.neural.MelBands;
 /** Spoils a waveform as rooms and recorders do: reflections, noise, other voices and clipping. */
 final class Disturbance {
   private static final double REFLECTED = 0.15;
-  private static final double NOISY = 0.55;
-  private static final double CLIPPED = 0.08;
+  private static final double NOISY = 0.6;
+  private static final double CLIPPED = 0.12;
 
   private final Function<SplittableRandom, short @Nullable []> noises;
 
@@ -28,7 +28,7 @@ final class Disturbance {
       add(sound, noise(sound.length, random), 1 + power(sound));
     } else if (random.nextDouble() < NOISY) {
       boolean babble = random.nextDouble() < 0.15;
-      double decibels = random.nextDouble(babble ? 14 : 6, 35);
+      double decibels = random.nextDouble(babble ? 14 : 4, 32);
       float[] noise = babble ? other.samples() : noise(sound.length, random);
       add(sound, noise, power(sound) * Math.pow(10, -decibels / 10));
     }

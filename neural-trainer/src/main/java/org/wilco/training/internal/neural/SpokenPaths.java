@@ -1,6 +1,5 @@
 package org.wilco.training.internal.neural;
 
-import static org.wilco.model.internal.neural.Biphones.FIRSTS;
 import static org.wilco.model.internal.neural.Biphones.LASTS;
 
 import java.util.List;
@@ -34,9 +33,9 @@ final class SpokenPaths {
     int left = Biphones.SILENCE;
     for (int i = 0; i < phones.size(); i++) {
       Clip.Phone phone = phones.get(i);
-      boolean forgets = phone.isSilence() || random.nextDouble() < AllPaths.FORGOTTEN;
-      firstState[i] = Biphones.first(forgets ? Biphones.ANY : left, phone.index());
-      entry[i] = among.entry(left, phone.index(), forgets) + (i == 0 && phone.isSilence() ? 1 : 0);
+      boolean forgets = random.nextDouble() < AllPaths.FORGOTTEN;
+      firstState[i] = Biphones.entered(forgets ? Biphones.ANY : left, phone.index(), phone.beginsWord());
+      entry[i] = among.entry(left, firstState[i]) + (i == 0 && phone.isSilence() ? 1 : 0);
       earliest[i] = (int) Math.round(piece.step(phone.start(), steps) - TOLERANCE);
       latest[i] = (int) Math.round(piece.step(phone.end(), steps) + TOLERANCE) - 1;
       left = phone.index();
@@ -113,6 +112,6 @@ final class SpokenPaths {
   }
 
   private int state(int place) {
-    return firstState[place / 2] + place % 2 * FIRSTS;
+    return place % 2 == 0 ? firstState[place / 2] : Biphones.later(firstState[place / 2]);
   }
 }

@@ -36,6 +36,9 @@ final class TorchNetwork {
 
   private record Block(NDArray taps, Norm norm, NDArray up, NDArray down) {}
 
+  /** First, later and opening. */
+  private static final int KINDS = Biphones.STATES / Biphones.FIRSTS;
+
   private final NDManager manager;
   private final Shape shape;
   private final List<Parameter> parameters = new ArrayList<>();
@@ -70,9 +73,9 @@ final class TorchNetwork {
     int embedding = shape.embedding();
     int contexts = Biphones.COUNT + 1;
     head = matrix(start.head(), embedding);
-    ofBiphone = learn(start.states(), false, true, 2, contexts, Biphones.COUNT, embedding);
-    ofPhone = zeros(2, 1, Biphones.COUNT, embedding);
-    ofContext = zeros(2, contexts, 1, embedding);
+    ofBiphone = learn(start.states(), false, true, KINDS, contexts, Biphones.COUNT, embedding);
+    ofPhone = zeros(KINDS, 1, Biphones.COUNT, embedding);
+    ofContext = zeros(KINDS, contexts, 1, embedding);
   }
 
   private NDArray matrix(float[] values, int columns) {

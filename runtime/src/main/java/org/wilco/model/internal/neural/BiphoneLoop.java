@@ -1,6 +1,5 @@
 package org.wilco.model.internal.neural;
 
-import static org.wilco.model.internal.neural.Biphones.ANY;
 import static org.wilco.model.internal.neural.Biphones.COUNT;
 import static org.wilco.model.internal.neural.Biphones.FIRSTS;
 import static org.wilco.model.internal.neural.Biphones.SILENCE;
@@ -85,8 +84,9 @@ final class BiphoneLoop {
 
   private void enter(int left, StateScorer scorer, int step) {
     for (int phone = 0; phone < COUNT; phone++) {
-      int state = Biphones.first(phone == SILENCE ? ANY : left, phone);
-      float score = exits[left] - penalty + scorer.score(state, step);
+      int state = Biphones.entered(left, phone, false);
+      float opening = scorer.score(Biphones.entered(left, phone, true), step);
+      float score = exits[left] - penalty + Math.max(opening, scorer.score(state, step));
       if (score > first[phone]) {
         first[phone] = score;
         firstIn[phone] = state;

@@ -10,8 +10,9 @@ import org.wilco.network.Position;
 
 /**
  * The states that the network scores. A phone has one state for its first step and one for any
- * further steps, for each phone that may precede it and for {@link #ANY}. With no right context,
- * the search never has to fan out at a word's end.
+ * further steps, for each phone that may precede it and for {@link #ANY}. Where it begins a word,
+ * an opening state takes the place of the first, which tells "four eight" from "forty". With no
+ * right context, the search never has to fan out at a word's end.
  */
 public final class Biphones {
   /** Silence, which also stands for noise, and CMUdict's phones. */
@@ -31,7 +32,10 @@ public final class Biphones {
   /** The number of first states. The later state of each is that much higher. */
   public static final int FIRSTS = (COUNT + 1) * COUNT;
 
-  public static final int STATES = 2 * FIRSTS;
+  /** The opening state of a first state is this much higher. */
+  public static final int OPENINGS = 2 * FIRSTS;
+
+  public static final int STATES = 3 * FIRSTS;
 
   /** That a phone lasts beyond its first step. */
   public static final float LASTS = 0.8f;
@@ -40,6 +44,18 @@ public final class Biphones {
 
   public static int first(int left, int phone) {
     return left * COUNT + phone;
+  }
+
+  /** The state in which a phone starts. Silence has no context, and no context has no opening. */
+  public static int entered(int left, int phone, boolean beginsWord) {
+    return phone == SILENCE || left == ANY
+        ? first(ANY, phone)
+        : first(left, phone) + (beginsWord ? OPENINGS : 0);
+  }
+
+  /** The later state of the biphone that {@code state} belongs to. */
+  public static int later(int state) {
+    return FIRSTS + state % FIRSTS;
   }
 
   /** That a phone goes on after a later step. */
@@ -58,22 +74,28 @@ public final class Biphones {
       double stays = stays(phone);
       Topology moves = Topology.of(new double[][] {{0, LASTS, 1 - LASTS}, {0, stays, 1 - stays}});
       phones.add(
-          new PhoneModels.Phone(PHONES.get(phone), phone == SILENCE, hmm(moves, ANY, phone)));
+          new PhoneModels.Phone(
+              PHONES.get(phone), phone == SILENCE, hmm(moves, first(ANY, phone))));
     }
     PhoneModels.Builder models = PhoneModels.builder(phones);
     for (int phone = SILENCE + 1; phone < COUNT; phone++) {
       for (int left = 0; left < COUNT; left++) {
-        Hmm hmm = hmm(phones.get(phone).hmm().topology(), left, phone);
+        Topology moves = phones.get(phone).hmm().topology();
+        Hmm inner = hmm(moves, entered(left, phone, false));
+        Hmm opening = hmm(moves, entered(left, phone, true));
         for (int right = 0; right < COUNT; right++) {
-          models.triphone(phone, left, right, Position.INTERNAL, hmm);
+          // The end of a word falls back on its inside.
+          models.triphone(phone, left, right, Position.INTERNAL, inner);
+          models.triphone(phone, left, right, Position.BEGIN, opening);
+          models.triphone(phone, left, right, Position.SINGLE, opening);
         }
       }
     }
     return models.build();
   }
 
-  private static Hmm hmm(Topology moves, int left, int phone) {
-    return new Hmm(moves, first(left, phone), FIRSTS + first(left, phone));
+  private static Hmm hmm(Topology moves, int entered) {
+    return new Hmm(moves, entered, later(entered));
   }
 
   /** Builds on first use. */

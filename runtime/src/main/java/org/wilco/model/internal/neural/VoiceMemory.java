@@ -7,8 +7,8 @@ import org.wilco.frontend.Frames;
  * How one speaker has sounded in each state, as sums of cepstra. These owe nothing to a network's
  * weights, so a profile serves every neural model.
  *
- * <p>The numbers are a row for each state, and then one for the squares of all. A row's last number
- * is its count.
+ * <p>The numbers are a row for each first and later state, and then one for the squares of all. An
+ * opening state counts as its first state. A row's last number is its count.
  */
 record VoiceMemory(double[] numbers) {
   private static final int CEPSTRA = 13;
@@ -17,7 +17,7 @@ record VoiceMemory(double[] numbers) {
   static final int WIDTH = 3 * CEPSTRA;
 
   static final int ROW = WIDTH + 1;
-  static final int SQUARES = Biphones.STATES;
+  static final int SQUARES = Biphones.OPENINGS;
   static final int SIZE = (SQUARES + 1) * ROW;
 
   /** Beyond this many steps all counts are halved, so that the memory follows a new microphone. */
@@ -72,11 +72,12 @@ record VoiceMemory(double[] numbers) {
   void add(Frames features, int[] states, float[] trust) {
     float[] rows = rows(features, 0, states.length);
     for (int step = 0; step < states.length; step++) {
-      float weight = states[step] % Biphones.COUNT == Biphones.SILENCE ? 0 : trust[step];
-      int pooled = pooled(states[step]);
+      int state = row(states[step]);
+      float weight = state % Biphones.COUNT == Biphones.SILENCE ? 0 : trust[step];
+      int pooled = pooled(state);
       for (int i = 0; i < ROW; i++) {
         float value = rows[step * ROW + i];
-        numbers[states[step] * ROW + i] += states[step] == pooled ? 0 : weight * value;
+        numbers[state * ROW + i] += state == pooled ? 0 : weight * value;
         numbers[pooled * ROW + i] += weight * value;
         numbers[SQUARES * ROW + i] += weight * value * value;
       }
@@ -84,6 +85,10 @@ record VoiceMemory(double[] numbers) {
     if (count(SQUARES) > MOST_STEPS) {
       Arrays.setAll(numbers, i -> numbers[i] / 2);
     }
+  }
+
+  static int row(int state) {
+    return state % Biphones.OPENINGS;
   }
 
   /** The same state of the same phone in any context, whose row sums them all. */

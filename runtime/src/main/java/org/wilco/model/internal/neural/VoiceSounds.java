@@ -34,10 +34,10 @@ final class VoiceSounds {
 
   private static final double LEAST_VARIANCE = 1e-3;
 
-  /** For each state: its column in the matrix, or -1; and how much its Gaussian counts. */
-  private final int[] columns = new int[Biphones.STATES];
+  /** For each row of the memory: its column in the matrix, or -1; and how much its Gaussian counts. */
+  private final int[] columns = new int[Biphones.OPENINGS];
 
-  private final float[] familiarity = new float[Biphones.STATES];
+  private final float[] familiarity = new float[Biphones.OPENINGS];
   private final int known;
   private final int width;
 
@@ -46,7 +46,7 @@ final class VoiceSounds {
 
   VoiceSounds(VoiceMemory memory, Arithmetic arithmetic) {
     int[] states =
-        IntStream.range(0, Biphones.STATES)
+        IntStream.range(0, Biphones.OPENINGS)
             .filter(state -> familiarity(memory, state) >= LEAST_FAMILIARITY)
             .toArray();
     known = states.length;
@@ -67,7 +67,7 @@ final class VoiceSounds {
 
   private float[] coefficients(VoiceMemory memory, int[] states) {
     double[] ofVoice = new double[ROW];
-    for (int state = 0; state < Biphones.STATES; state++) {
+    for (int state = 0; state < Biphones.OPENINGS; state++) {
       for (int i = 0; state == VoiceMemory.pooled(state) && i < ROW; i++) {
         ofVoice[i] += memory.sum(state, i);
       }
@@ -107,13 +107,14 @@ final class VoiceSounds {
 
     /** What to add to a score. The steps before {@code ready} have their next step, if any. */
     float on(int state, int step, int ready) {
-      if (columns[state] < 0) {
+      int row = VoiceMemory.row(state);
+      if (columns[row] < 0) {
         return 0;
       } else if (step < from || step >= to) {
         weigh(step, Math.min(ready, step + Arithmetic.TILE));
       }
-      float likelihood = likelihoods[(step - from) * width + columns[state]];
-      return familiarity[state] * Math.max(-MOST_LOST, likelihood - best[step - from] + LEAD);
+      float likelihood = likelihoods[(step - from) * width + columns[row]];
+      return familiarity[row] * Math.max(-MOST_LOST, likelihood - best[step - from] + LEAD);
     }
 
     private void weigh(int first, int end) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.zip.CRC32;
@@ -24,7 +25,7 @@ import java.util.zip.CheckedOutputStream;
 public record Weights(
     Shape shape, float[] stem, List<Block> blocks, Norm norm, float[] head, float[] states) {
   private static final int MAGIC = 0x574e4555;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** What follows a normalization to mean 0 and variance 1, for each channel. */
   public record Norm(float[] gain, float[] bias) {
@@ -92,7 +93,18 @@ public record Weights(
       throw new IllegalArgumentException("is cut short or damaged");
     }
     Shape shape = new Shape(bytes.getInt(), bytes.getInt(), bytes.getInt(), bytes.getInt());
-    return of(shape, length -> read(bytes, length));
+    return of(shape, length -> version == 1 ? readOld(bytes, length) : read(bytes, length));
+  }
+
+  /** Version 1 has no opening states at the end of its last array; first states stand for them. */
+  private static float[] readOld(ByteBuffer bytes, int length) {
+    if (bytes.remaining() > Short.BYTES * length) {
+      return read(bytes, length);
+    }
+    int third = length / 3;
+    float[] states = Arrays.copyOf(read(bytes, 2 * third), length);
+    System.arraycopy(states, 0, states, 2 * third, third);
+    return states;
   }
 
   private static float[] read(ByteBuffer bytes, int length) {
