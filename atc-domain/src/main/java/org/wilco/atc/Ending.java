@@ -1,7 +1,5 @@
 package org.wilco.atc;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,9 @@ import org.wilco.search.Segment;
 final class Ending {
   /** Where only the search can tell: a shorter pause may be the "f" of "five". */
   private static final double PAUSE_SECONDS = 0.12;
+
+  /** The search takes no part of a word for so long a pause, so any sound in it is noise. */
+  private static final double SURE_PAUSE_SECONDS = 0.175;
 
   /** Less than this is no pause at all. */
   private static final double GAP_SECONDS = 0.05;
@@ -48,7 +49,8 @@ final class Ending {
     }
     end = lastFrame * model.frontEnd().frameSeconds();
     double pause = (lastFrame - lastSpoken) * model.frontEnd().frameSeconds();
-    sound = requireNonNullElse(heard, pause < PAUSE_SECONDS ? LastSound.FADING : LastSound.QUIET);
+    LastSound guessed = pause < PAUSE_SECONDS ? LastSound.FADING : LastSound.QUIET;
+    sound = heard == null || pause > SURE_PAUSE_SECONDS ? guessed : heard;
     Word last = words.get(words.size() - 1);
     boolean stunted = end - last.start() < WHOLE_WORD_SECONDS;
     inMidWord = end - last.end() < GAP_SECONDS && (sound == LastSound.LOUD || stunted);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.wilco.audio.Audio;
 import org.wilco.frontend.Frames;
 import org.wilco.model.AcousticModel;
@@ -92,11 +93,13 @@ public final class SecondOpinion {
 
   /** By how much the rival's reading is the likelier; nothing if either cannot be scored. */
   private double lead(Dispute dispute) {
-    double lead =
-        chains.computeIfAbsent(dispute.theirs(), this::chain).score()
-            - chains.computeIfAbsent(dispute.ours(), this::chain).score();
+    double lead = score(dispute.theirs()) - score(dispute.ours());
     double most = first.phones().tuning().get("second-opinion.most");
     return Double.isFinite(lead) ? Math.max(-most, Math.min(most, lead)) : 0;
+  }
+
+  private float score(List<Dispute.Phone> reading) {
+    return Objects.requireNonNull(chains.get(reading)).score();
   }
 
   private PhoneChain chain(List<Dispute.Phone> phones) {

@@ -24,6 +24,9 @@ public final class PhoneChain {
 
   private final float[] left;
 
+  /** The scores of one link's states at the frame before. */
+  private final float[] before;
+
   /** The stretch begins where the first link may, and ends where the last may. */
   public PhoneChain(List<Link> links) {
     this.links = List.copyOf(links);
@@ -34,6 +37,7 @@ public final class PhoneChain {
       Arrays.fill(inside[i], DEAD);
       left[i] = DEAD;
     }
+    before = new float[links.stream().mapToInt(link -> link.hmm.size()).max().orElse(0)];
   }
 
   /** Takes the frames in order, and passes over those outside its stretch. */
@@ -51,10 +55,9 @@ public final class PhoneChain {
     }
   }
 
-  private static float advance(
-      Hmm hmm, float[] scores, float arriving, StateScorer scorer, int frame) {
+  private float advance(Hmm hmm, float[] scores, float arriving, StateScorer scorer, int frame) {
     Topology moves = hmm.topology();
-    float[] before = scores.clone();
+    System.arraycopy(scores, 0, before, 0, scores.length);
     float leaving = DEAD;
     for (int to = 0; to < scores.length; to++) {
       float best = arriving + moves.entry(to);
