@@ -162,10 +162,7 @@ public final class AtcRecognizer {
         && recognition.graph().isFinished()) {
       if (Interpreter.isAtc(best) && !recognition.best().words().isEmpty()) {
         return Judge.weigh(
-            recognition,
-            conditioned,
-            found -> new Judge(found, grammar(), task.phraseology(), traffic),
-            task.nbest());
+            recognition, conditioned, grammar(), task.phraseology(), traffic, task.nbest());
       }
       words = words.withTags(best.meaning());
     }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.PhoneModels;
@@ -33,15 +35,15 @@ final class Fit {
 
   private final Hypothesis hypothesis;
   private final List<Word> words;
-  private final Set<String> phraseology;
+  private final IntPredicate isName;
   private final PhoneModels phones;
   private final Tuning tuning;
   private final double frameSeconds;
   private final double usualFit;
 
-  /** {@code phraseology} is the words that need not be doubted as names. */
-  Fit(Hypothesis hypothesis, AcousticModel model, Set<String> phraseology) {
-    this.phraseology = phraseology;
+  /** {@code isName} tells, by their places, the words that may stand for names that no list has. */
+  Fit(Hypothesis hypothesis, AcousticModel model, IntPredicate isName) {
+    this.isName = isName;
     this.hypothesis = hypothesis;
     words = hypothesis.words();
     phones = model.phones();
@@ -71,33 +73,36 @@ final class Fit {
   double of(Span span) {
     double margin = tuning.get("fit.misfit");
     double run = 0;
-    for (Word word : words.subList(span.from(), span.to())) {
+    for (int at = span.from(); at < span.to(); at++) {
+      Word word = words.get(at);
       double frames = (word.end() - word.start()) / frameSeconds;
       double shortfall = (usualFit - word.fit()) * frames;
       run = Math.max(0, run + shortfall - tuning.get("fit.slack") * frames);
       margin = Math.min(margin, tuning.get("fit.misfit") - run);
-      margin = Math.min(margin, marginOfName(word));
+      margin = Math.min(margin, marginOfName(at));
     }
     return logistic(margin / tuning.get("fit.misfit-spread"));
   }
 
   /** That some name stands for one that no list has; it rests on that name's own sounds. */
   Optional<Doubt> ofNames() {
-    return words.stream()
+    return IntStream.range(0, words.size())
+        .boxed()
         .min(Comparator.comparingDouble(this::marginOfName))
         .map(
-            word ->
+            at ->
                 new Doubt(
                     Doubt.Kind.UNKNOWN_NAME,
-                    logistic(marginOfName(word) / tuning.get("fit.misfit-spread")),
-                    "the name that sounds like \"" + word.word() + "\" is not known"));
+                    logistic(marginOfName(at) / tuning.get("fit.misfit-spread")),
+                    "the name that sounds like \"" + words.get(at).word() + "\" is not known"));
   }
 
   /** Infinite for a word that is no name. */
-  private double marginOfName(Word word) {
-    if (phraseology.contains(word.word()) || word.word().equals(PhoneNetwork.UNKNOWN_WORD)) {
+  private double marginOfName(int at) {
+    if (!isName.test(at) || isUnknown(at)) {
       return Double.POSITIVE_INFINITY;
     }
+    Word word = words.get(at);
     double frames = (word.end() - word.start()) / frameSeconds;
     double shortfall = (usualFit - tuning.get("fit.slack-of-name") - word.fit()) * frames;
     return tuning.get("fit.misfit-of-name") - shortfall;

@@ -3,8 +3,9 @@ package org.wilco.atc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,13 +49,24 @@ final class Judge {
 
   private static final String PARTLY_UNKNOWN = "part of the transmission was not understood";
 
-  private record Candidate(
-      Hypothesis hypothesis,
-      Parse parse,
-      double cost,
-      Meaning meaning,
-      List<String> warnings,
-      double weight) {}
+  /** What a string of words says, whatever its sound. */
+  private record Reading(Parse parse, Meaning meaning, List<String> warnings) {
+    static Reading of(List<String> words, Grammar grammar, Traffic traffic) {
+      Parse parse = grammar.parse(words);
+      Meaning meaning = new Interpreter(words, traffic).meaning(parse);
+      return new Reading(parse, meaning, Plausibility.warnings(meaning.clearances(), traffic));
+    }
+
+    double cost() {
+      return parse instanceof Parse.Accepted accepted ? accepted.cost() : 0;
+    }
+  }
+
+  private record Candidate(Hypothesis hypothesis, Reading reading, double weight) {
+    Meaning meaning() {
+      return reading.meaning();
+    }
+  }
 
   private final Recognition recognition;
   private final List<Candidate> candidates = new ArrayList<>();
@@ -63,26 +75,60 @@ final class Judge {
   private final Traffic traffic;
   private final double threshold;
 
-  Judge(Recognition recognition, Grammar grammar, Set<String> phraseology, Traffic traffic) {
+  private Judge(
+      Recognition recognition,
+      Function<List<String>, Reading> reader,
+      Set<String> phraseology,
+      Traffic traffic) {
     this.recognition = recognition;
+    this.traffic = traffic;
     Tuning tuning = recognition.model().phones().tuning();
     threshold = tuning.get("accept.clearance");
     for (Hypothesis hypothesis : recognition.hypotheses()) {
-      Parse parse = grammar.parse(hypothesis.tokens());
-      Meaning meaning = new Interpreter(hypothesis.tokens(), traffic).meaning(parse);
-      List<String> warnings = Plausibility.warnings(meaning.clearances(), traffic);
-      double cost = parse instanceof Parse.Accepted accepted ? accepted.cost() : 0;
-      double score =
-          hypothesis.score()
-              - recognition.best().score()
-              - tuning.get("judge.grammar-weight") * cost;
+      Reading reading = reader.apply(hypothesis.tokens());
+      double lag = recognition.best().score() - hypothesis.score();
+      double cost = lag + tuning.get("judge.grammar-weight") * reading.cost();
       double odds =
-          Math.exp(tuning.get("judge.scale") * score) * Math.pow(IMPLAUSIBLE, warnings.size());
-      candidates.add(
-          new Candidate(
-              hypothesis, parse, cost, meaning, warnings, Math.max(odds, Double.MIN_VALUE)));
+          Math.exp(-tuning.get("judge.scale") * cost)
+              * Math.pow(IMPLAUSIBLE, reading.warnings().size());
+      candidates.add(new Candidate(hypothesis, reading, Math.max(odds, Double.MIN_VALUE)));
     }
     candidates.sort(Comparator.comparingDouble(Candidate::weight).reversed());
+    best = likeliest();
+    List<String> words = best.hypothesis().tokens();
+    fit =
+        new Fit(
+            best.hypothesis(),
+            recognition.model(),
+            at -> !phraseology.contains(words.get(at)) && !isInListedCallsign(at));
+  }
+
+  /**
+   * Asks for a second opinion first, if the model wants one and a rival meaning has a chance.
+   *
+   * @param phraseology the words that need not be doubted as names
+   */
+  static Findings weigh(
+      Recognition found,
+      @Nullable Audio audio,
+      Grammar grammar,
+      Set<String> phraseology,
+      Traffic traffic,
+      int nbest) {
+    Map<List<String>, Reading> read = new HashMap<>();
+    Function<List<String>, Reading> reader =
+        words -> read.computeIfAbsent(words, unused -> Reading.of(words, grammar, traffic));
+    Judge judge = new Judge(found, reader, phraseology, traffic);
+    if (audio != null
+        && SecondOpinion.isWanted(found.model())
+        && judge.share(judge.best.meaning()::actsLike) < UNCONTESTED) {
+      judge = new Judge(SecondOpinion.on(found, audio), reader, phraseology, traffic);
+    }
+    return judge.findings(audio == null ? null : LastSound.of(audio), nbest);
+  }
+
+  /** The first candidate of the meaning that has the greatest share. */
+  private Candidate likeliest() {
     Candidate likeliest = candidates.get(0);
     double most = share(likeliest.meaning()::actsLike);
     for (int i = 1; i < candidates.size() && most < 0.5; i++) {
@@ -90,44 +136,22 @@ final class Judge {
       likeliest = share > most ? candidates.get(i) : likeliest;
       most = Math.max(most, share);
     }
-    best = likeliest;
-    this.traffic = traffic;
-    fit = new Fit(best.hypothesis(), recognition.model(), withListedCallsigns(phraseology));
+    return likeliest;
   }
 
   /** A traffic list vouches for an airline's name: the number after it must fit too. */
-  private Set<String> withListedCallsigns(Set<String> phraseology) {
-    if (traffic.aircraft() == null) {
-      return phraseology;
-    }
-    Set<String> words = new HashSet<>(phraseology);
-    for (Part part : best.meaning().parts()) {
-      Said<Callsign> callsign = part.callsign();
-      if (callsign != null) {
-        words.addAll(
-            best.hypothesis().tokens().subList(callsign.span().from(), callsign.span().to()));
-      }
-    }
-    return words;
-  }
-
-  /** Asks for a second opinion first, if the model wants one and a rival meaning has a chance. */
-  static Findings weigh(
-      Recognition found, @Nullable Audio audio, Function<Recognition, Judge> judges, int nbest) {
-    Judge judge = judges.apply(found);
-    if (audio != null
-        && SecondOpinion.isWanted(found.model())
-        && judge.share(judge.best.meaning()::actsLike) < UNCONTESTED) {
-      judge = judges.apply(SecondOpinion.on(found, audio));
-    }
-    return judge.findings(audio == null ? null : LastSound.of(audio), nbest);
+  private boolean isInListedCallsign(int word) {
+    return traffic.aircraft() != null
+        && best.meaning().parts().stream()
+            .map(Part::callsign)
+            .anyMatch(callsign -> callsign != null && callsign.span().holds(word));
   }
 
   private Findings findings(@Nullable LastSound lastSound, int nbest) {
     Meaning meaning = best.meaning();
     List<Heard> heard = meaning.parts().stream().map(this::heard).toList();
     double isTransmission =
-        fit.ofAll(best.cost(), meaning.hasCallsign() || meaning.refusal() != null);
+        fit.ofAll(best.reading().cost(), meaning.hasCallsign() || meaning.refusal() != null);
     Doubt weakest = weakest(heard);
     double confidence = isTransmission * Math.min(share(meaning::actsLike), weakest.confidence());
     List<Doubt> doubts = new ArrayList<>();
@@ -142,7 +166,7 @@ final class Judge {
             .orElse(new Doubt(weakest.kind(), confidence, weakest.reason())));
     Result proposed =
         Result.of(best.hypothesis(), recognition, nbest)
-            .meaning(confidence, heard, best.warnings())
+            .meaning(confidence, heard, best.reading().warnings())
             .withWording(meaning.nonstandard());
     return new Findings(proposed, SpeechVerdict.on(doubts, threshold));
   }
@@ -160,7 +184,7 @@ final class Judge {
     }
     Interpreter interpreter = new Interpreter(best.hypothesis().tokens(), traffic);
     return new Ending(best.hypothesis(), recognition.model(), lastSound)
-        .cutShort(meaning, interpreter.openEnded(best.parse()))
+        .cutShort(meaning, interpreter.openEnded(best.reading().parse()))
         .map(span -> "the transmission is cut off in " + interpreter.quote(span))
         .map(reason -> Doubt.certain(Kind.CUT_OFF, reason));
   }

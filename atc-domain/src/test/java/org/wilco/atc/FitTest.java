@@ -21,7 +21,8 @@ class FitTest {
   private static Fit fit(String script) {
     Hypothesis hypothesis =
         ScriptedSearch.hypothesis(script.replace("?", PhoneNetwork.UNKNOWN_WORD), 0, 0.9);
-    return new Fit(hypothesis, ScriptedSearch.MODEL, PHRASEOLOGY);
+    return new Fit(
+        hypothesis, ScriptedSearch.MODEL, at -> !PHRASEOLOGY.contains(hypothesis.tokens().get(at)));
   }
 
   @Test

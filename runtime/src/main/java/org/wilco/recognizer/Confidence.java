@@ -19,20 +19,23 @@ final class Confidence {
   private final WordGraph graph;
   private final PhoneLoop loop;
   private final Tuning tuning;
+  private final double scale;
   private final double frameSeconds;
   private final double[] posteriors;
 
-  Confidence(WordGraph graph, PhoneLoop loop, AcousticModel model) {
+  Confidence(WordGraph graph, PhoneLoop loop, AcousticModel model, double scale) {
     this.graph = graph;
+    this.scale = scale;
     this.loop = loop;
     tuning = model.phones().tuning();
     frameSeconds = model.frontEnd().frameSeconds();
-    posteriors = graph.posteriors(tuning.get("confidence.scale"));
+    posteriors = graph.posteriors(scale);
   }
 
   List<Hypothesis> hypotheses(int count) {
     List<Path> paths = graph.best(Math.max(count, Rivals.COUNTED));
-    Rivals rivals = new Rivals(paths, paths.stream().mapToDouble(Path::score).toArray(), tuning);
+    double[] scores = paths.stream().mapToDouble(Path::score).toArray();
+    Rivals rivals = new Rivals(paths, scores, scale, tuning);
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (int i = 0; i < Math.min(count, paths.size()); i++) {
       hypotheses.add(hypothesis(paths.get(i), rivals.posterior(i), rivals.unrivalled(i)));

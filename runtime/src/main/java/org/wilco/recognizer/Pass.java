@@ -14,17 +14,20 @@ final class Pass implements AutoCloseable {
   private final AcousticModel model;
   private final Frames features;
   private final int nbest;
+  private final double scale;
   private final StateScorer scorer;
   private final BeamSearch search;
   private final PhoneLoop loop;
   private int frames;
   private boolean closed;
 
-  Pass(SearchPool pool, AcousticModel model, Frames features, int nbest) {
+  /** Scores count as evidence times {@code scale}. */
+  Pass(SearchPool pool, AcousticModel model, Frames features, int nbest, double scale) {
     this.pool = pool;
     this.model = model;
     this.features = features;
     this.nbest = nbest;
+    this.scale = scale;
     scorer = model.densities().newScorer();
     scorer.start(features);
     search = pool.take();
@@ -50,7 +53,7 @@ final class Pass implements AutoCloseable {
     scorer.end();
     searchUpTo(features.count());
     WordGraph graph = search.finish();
-    Confidence confidence = new Confidence(graph, loop, model);
+    Confidence confidence = new Confidence(graph, loop, model, scale);
     return new Recognition(model, features, graph, confidence.hypotheses(nbest));
   }
 

@@ -131,7 +131,13 @@ public final class Recognizer {
     if (!adapted.phones().equals(model.phones())) {
       throw new IllegalArgumentException("an adapted model must keep the recognizer's phones");
     }
-    return new Pass(searches, adapted, features, Math.max(nbest, speaker.hypotheses()));
+    return new Pass(searches, adapted, features, Math.max(nbest, speaker.hypotheses()), scale());
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private double scale() {
+    String name = search == SearchSettings.BIGRAM ? "confidence.bigram-scale" : "confidence.scale";
+    return model.phones().tuning().get(name);
   }
 
   static void requireShort(double seconds) {

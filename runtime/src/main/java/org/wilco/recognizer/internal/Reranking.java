@@ -15,6 +15,7 @@ public final class Reranking {
 
   private final List<Rescored> ranked;
   private final Tuning tuning;
+  private final double scale;
   private final double bestBefore;
 
   private Reranking(Recognition result, ToDoubleFunction<Hypothesis> score) {
@@ -24,6 +25,7 @@ public final class Reranking {
             .sorted(Comparator.comparingDouble(Rescored::score).reversed())
             .toList();
     tuning = result.model().phones().tuning();
+    scale = tuning.get("confidence.scale");
     bestBefore = result.best().score();
   }
 
@@ -37,6 +39,7 @@ public final class Reranking {
         new Rivals(
             ranked.stream().map(each -> each.old.path()).toList(),
             ranked.stream().mapToDouble(Rescored::score).toArray(),
+            scale,
             tuning);
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (int i = 0; i < ranked.size(); i++) {
@@ -70,7 +73,6 @@ public final class Reranking {
 
   /** The factor by which those with a word, or those without, gained; NaN if there are none. */
   private double gain(Word word, boolean with) {
-    double scale = tuning.get("confidence.scale");
     double before = 0;
     double after = 0;
     for (Rescored each : ranked) {

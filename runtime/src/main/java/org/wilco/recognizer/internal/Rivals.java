@@ -16,9 +16,8 @@ public final class Rivals {
   private final double[] shares;
   private final double soundAlike;
 
-  /** {@code paths} are best first by their {@code scores}. */
-  public Rivals(List<Path> paths, double[] scores, Tuning tuning) {
-    double scale = tuning.get("confidence.scale");
+  /** {@code paths} are best first by their {@code scores}, which count times {@code scale}. */
+  public Rivals(List<Path> paths, double[] scores, double scale, Tuning tuning) {
     double[] odds = Arrays.stream(scores).map(s -> Math.exp(scale * (s - scores[0]))).toArray();
     List<Integer> bestSound = sound(paths.get(0));
     double total = 0;

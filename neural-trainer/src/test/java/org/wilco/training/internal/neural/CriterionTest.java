@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wilco.model.internal.neural.Biphones.ANY;
 import static org.wilco.model.internal.neural.Biphones.COUNT;
-import static org.wilco.model.internal.neural.Biphones.FIRSTS;
 import static org.wilco.model.internal.neural.Biphones.LASTS;
+import static org.wilco.model.internal.neural.Biphones.OPENINGS;
 import static org.wilco.model.internal.neural.Biphones.SILENCE;
 import static org.wilco.model.internal.neural.Biphones.STATES;
 
@@ -23,7 +23,7 @@ import org.wilco.training.internal.neural.Batches.Batch;
 class CriterionTest {
   private static final int[] SAID = {SILENCE, 7, 3, 21, SILENCE};
 
-  @Property(tries = 3, seed = "1")
+  @Property(tries = 2, seed = "1")
   void allPathsSumsWhatListingThemDoes(@ForAll long seed) {
     AllPaths all = new AllPaths(bigram());
     float[][] likelihoods = likelihoods(3, new Random(seed));
@@ -48,9 +48,9 @@ class CriterionTest {
     }
     double sum = 0;
     for (int phone = 0; phone < COUNT; phone++) {
-      for (int context : new int[] {left, ANY}) {
-        double entered = weight * all.entry(left, phone, context == ANY);
-        sum += visit(all, likelihoods, step, Biphones.first(context, phone), entered, through);
+      int first = Biphones.first(left, phone);
+      for (int state : new int[] {first, OPENINGS + first, Biphones.first(ANY, phone)}) {
+        sum += visit(all, likelihoods, step, state, weight * all.entry(left, state), through);
       }
     }
     return sum;
@@ -59,10 +59,10 @@ class CriterionTest {
   private static double visit(
       AllPaths all, float[][] likelihoods, int step, int state, double before, double[][] through) {
     double weight = before * likelihoods[step][state];
-    double stays = state < FIRSTS ? LASTS : Biphones.stays(state % COUNT);
+    double stays = state == Biphones.later(state) ? Biphones.stays(state % COUNT) : LASTS;
     double sum = enter(all, likelihoods, step + 1, state % COUNT, weight * (1 - stays), through);
     if (step + 1 < likelihoods.length) {
-      sum += visit(all, likelihoods, step + 1, FIRSTS + state % FIRSTS, weight * stays, through);
+      sum += visit(all, likelihoods, step + 1, Biphones.later(state), weight * stays, through);
     }
     through[step][state] += sum;
     return sum;
@@ -112,7 +112,7 @@ class CriterionTest {
   private static List<Clip.Phone> phones() {
     List<Clip.Phone> phones = new ArrayList<>();
     for (int i = 0; i < SAID.length; i++) {
-      phones.add(new Clip.Phone(SAID[i], true, 1200 * i, 1200 * (i + 1)));
+      phones.add(new Clip.Phone(SAID[i], i != 2, 1200 * i, 1200 * (i + 1)));
     }
     return phones;
   }

@@ -22,12 +22,12 @@ class BiphoneLoopTest {
     double leaving = 1;
     for (int left = Biphones.SILENCE; path.size() < 60; ) {
       int phone = random.nextInt(Biphones.COUNT);
-      int first = Biphones.first(phone == Biphones.SILENCE ? Biphones.ANY : left, phone);
+      int first = Biphones.entered(left, phone, random.nextBoolean());
       path.add(first);
       expected += Math.log(leaving) - PENALTY;
       double stays = Biphones.LASTS;
       for (int more = random.nextInt(4); more > 0; more--) {
-        path.add(Biphones.FIRSTS + first);
+        path.add(Biphones.later(first));
         expected += Math.log(stays);
         stays = Biphones.stays(phone);
       }

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,11 +60,28 @@ class NeuralFolderTest {
   }
 
   @Test
+  void inVersionOneAWordOpensWithItsFirstState() throws IOException {
+    byte[] whole = Files.readAllBytes(network);
+    float[] stored = Weights.parse(whole).states();
+    int third = stored.length / 3;
+    byte[] old = Arrays.copyOf(whole, whole.length - Short.BYTES * third);
+    old[7] = 1;
+    CRC32 sum = new CRC32();
+    sum.update(old, 0, old.length - Integer.BYTES);
+    ByteBuffer.wrap(old).putInt(old.length - Integer.BYTES, (int) sum.getValue());
+
+    float[] states = Weights.parse(old).states();
+    assertArrayEquals(Arrays.copyOf(stored, 2 * third), Arrays.copyOf(states, 2 * third));
+    assertArrayEquals(
+        Arrays.copyOf(stored, third), Arrays.copyOfRange(states, 2 * third, 3 * third));
+  }
+
+  @Test
   void aLaterVersionAsksForAnUpgrade() throws IOException {
     byte[] bytes = Files.readAllBytes(network);
     bytes[7] = 9;
     Files.write(network, bytes);
-    assertEquals(network + ": has version 9, but this Wilco reads up to 1; upgrade it", refusal());
+    assertEquals(network + ": has version 9, but this Wilco reads up to 2; upgrade it", refusal());
   }
 
   private String refusal() {
