@@ -130,9 +130,10 @@ public final class BeamSearch {
   }
 
   private void enter(Junction junction, float score, int origin, float floor) {
+    graph.link(junction, score, floor);
     Node[] nodes = junction.nodes;
     float[] costs = junction.costs;
-    for (int i = 0; i < nodes.length && score - costs[i] > floor; i++) {
+    for (int i = 0; i < junction.links && score - costs[i] > floor; i++) {
       Node node = nodes[i];
       if (score - costs[i] > node.entryScore) {
         node.entryScore = score - costs[i];

@@ -1,5 +1,6 @@
 package org.wilco.search;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Junction {
   private static final Node[] NO_NODES = {};
   private static final float[] NO_COSTS = {};
+  private static final Step[] NO_STEPS = {};
 
   final int number;
   final Place place;
@@ -35,14 +37,25 @@ final class Junction {
     }
   }
 
-  /** Whether the three fields below are filled in, which happens when a path first arrives. */
+  /** An arc of the network that may follow, and the cost of entering its nodes. */
+  record Step(int arc, float cost) {}
+
+  /** Whether the two fields below are filled in, which happens when a path first arrives. */
   boolean expanded;
 
-  /** The nodes that follow, cheapest first, and the cost of entering each. */
+  /** Cheapest first. */
+  Step[] steps = NO_STEPS;
+
+  float finalCost = Float.POSITIVE_INFINITY;
+
+  /** How many of the steps have their nodes. The rest wait for a path that can afford them. */
+  int linkedSteps;
+
+  /** The first {@code links} of these are the nodes so far, and the cost of entering each. */
   Node[] nodes = NO_NODES;
 
   float[] costs = NO_COSTS;
-  float finalCost = Float.POSITIVE_INFINITY;
+  int links;
 
   /** The best arrival in this frame, and its index among the exits. */
   float score = Float.NEGATIVE_INFINITY;
@@ -54,9 +67,18 @@ final class Junction {
     this.place = place;
   }
 
-  /** Infinite if {@code node} does not follow. */
+  void link(Node node, float cost) {
+    if (links == nodes.length) {
+      nodes = Arrays.copyOf(nodes, 2 * links + 4);
+      costs = Arrays.copyOf(costs, nodes.length);
+    }
+    nodes[links] = node;
+    costs[links++] = cost;
+  }
+
+  /** Infinite if {@code node} is not among the links so far. */
   float costOf(Node node) {
-    for (int i = 0; i < nodes.length; i++) {
+    for (int i = 0; i < links; i++) {
       if (nodes[i] == node) {
         return costs[i];
       }

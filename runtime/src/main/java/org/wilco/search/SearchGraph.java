@@ -10,15 +10,15 @@ import org.wilco.model.PhoneModels;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
 import org.wilco.search.Junction.Place;
+import org.wilco.search.Junction.Step;
 
 /**
  * A phone network expanded into triphones, across words too. It grows only where paths go: a whole
  * expansion of a large grammar would have millions of nodes, and new traffic would outdate it.
  */
 final class SearchGraph {
-  private record Link(Node node, float cost) {}
-
-  private static final Comparator<Link> CHEAPEST_FIRST = (a, b) -> Float.compare(a.cost, b.cost);
+  private static final Comparator<Step> CHEAPEST_FIRST =
+      (a, b) -> Float.compare(a.cost(), b.cost());
 
   private final PhoneNetwork network;
   private final PhoneModels models;
@@ -29,7 +29,7 @@ final class SearchGraph {
   private final Contexts contexts;
   private final Map<Unit, Node> nodes = new HashMap<>();
   private final Map<Place, Junction> junctions = new HashMap<>();
-  private final List<Link> links = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
 
   SearchGraph(PhoneNetwork network, PhoneModels models, SearchSettings settings) {
     this.network = network;
@@ -60,19 +60,27 @@ final class SearchGraph {
     return junction;
   }
 
+  /** Gives an expanded junction the nodes that a path with {@code score} enters above the floor. */
+  void link(Junction from, float score, float floor) {
+    while (from.linkedSteps < from.steps.length
+        && score - from.steps[from.linkedSteps].cost() > floor) {
+      Step step = from.steps[from.linkedSteps++];
+      if (network.position(step.arc()) == Position.FILLER) {
+        linkFillers(from, step.arc(), step.cost());
+      } else {
+        linkTriphones(from, step.arc(), step.cost());
+      }
+    }
+  }
+
   private void expand(Junction junction) {
-    links.clear();
+    steps.clear();
     follow(junction, junction.place.state(), 0);
     if (junction.place.repeated() >= 0) {
-      linkFillers(junction.place.repeated(), 0);
+      addStep(junction.place.repeated(), 0);
     }
-    links.sort(CHEAPEST_FIRST);
-    junction.nodes = new Node[links.size()];
-    junction.costs = new float[links.size()];
-    for (int i = 0; i < links.size(); i++) {
-      junction.nodes[i] = links.get(i).node;
-      junction.costs[i] = links.get(i).cost;
-    }
+    steps.sort(CHEAPEST_FIRST);
+    junction.steps = steps.toArray(new Step[0]);
     junction.expanded = true;
   }
 
@@ -88,13 +96,24 @@ final class SearchGraph {
           follow(from, network.target(arc), total);
         }
       } else if ((rights & contexts.of(arc)) != 0) {
-        if (network.position(arc) == Position.FILLER) {
-          linkFillers(arc, total);
-        } else {
-          linkTriphones(arc, from.place.left(), total);
-        }
+        addStep(arc, total);
       }
     }
+  }
+
+  private void addStep(int arc, float cost) {
+    float penalty =
+        switch (network.position(arc)) {
+          case BEGIN, SINGLE -> settings.wordPenalty();
+          case INTERNAL, END -> 0;
+          case FILLER ->
+              switch (network.phones().get(network.phone(arc))) {
+                case PhoneNetwork.ANY_PHONE -> unknownPenalty;
+                case PhoneNetwork.NOISE -> noisePenalty;
+                default -> silencePenalty;
+              };
+        };
+    steps.add(new Step(arc, cost + penalty));
   }
 
   private float weighted(float cost) {
@@ -102,7 +121,8 @@ final class SearchGraph {
   }
 
   /** One node for each HMM that the phones after {@code arc} select. */
-  private void linkTriphones(int arc, int left, float cost) {
+  private void linkTriphones(Junction from, int arc, float cost) {
+    int left = from.place.left();
     int phone = contexts.modelPhone(arc);
     Position position = network.position(arc);
     long open = contexts.following(network.target(arc));
@@ -120,33 +140,32 @@ final class SearchGraph {
       open &= ~rights;
       Place next = new Place(network.target(arc), contexts.phone(contexts.of(arc)), rights, -1);
       Unit unit = new Unit(phone, hmm, position, network.word(arc), junction(next));
-      link(unit, cost + (unit.beginsWord() ? settings.wordPenalty() : 0));
+      from.link(node(unit), cost);
     }
   }
 
-  private void linkFillers(int arc, float cost) {
+  private void linkFillers(Junction from, int arc, float cost) {
     String name = network.phones().get(network.phone(arc));
     boolean unknown = name.equals(PhoneNetwork.ANY_PHONE);
     Junction next = afterFiller(network.target(arc), unknown ? arc : -1);
     if (!unknown && !name.equals(PhoneNetwork.NOISE)) {
-      linkFiller(contexts.modelPhone(arc), arc, next, cost + silencePenalty);
+      from.link(filler(contexts.modelPhone(arc), arc, next), cost);
       return;
     }
-    float penalty = unknown ? unknownPenalty : noisePenalty;
     for (int phone = 0; phone < models.phones().size(); phone++) {
       if (phone != models.silence() && models.phones().get(phone).filler() != unknown) {
-        linkFiller(phone, arc, next, cost + penalty);
+        from.link(filler(phone, arc, next), cost);
       }
     }
   }
 
-  private void linkFiller(int phone, int arc, Junction next, float cost) {
+  private Node filler(int phone, int arc, Junction next) {
     Hmm hmm = models.phones().get(phone).hmm();
-    link(new Unit(phone, hmm, Position.FILLER, network.word(arc), next), cost);
+    return node(new Unit(phone, hmm, Position.FILLER, network.word(arc), next));
   }
 
-  private void link(Unit unit, float cost) {
-    links.add(new Link(nodes.computeIfAbsent(unit, Node::of), cost));
+  private Node node(Unit unit) {
+    return nodes.computeIfAbsent(unit, Node::of);
   }
 
   private Junction afterFiller(int state, int repeated) {

@@ -19,6 +19,9 @@ final class Traceback {
   /** After this many phones only best paths are followed, which bounds the work. */
   private static final int MAX_STEPS = 30_000;
 
+  /** More than a score loses by being a float. */
+  private static final float ROUNDING = 1;
+
   private static final int END = Integer.MAX_VALUE;
 
   /** The end of a word, traced back to some phone. {@code to} is the exit that ends the word. */
@@ -115,6 +118,8 @@ final class Traceback {
       if (before != origin && exits.score(before) + ahead < floor) {
         continue;
       }
+      // A path beside may reach this node only by a step that it could not afford in the search.
+      graph.link(next(before), (float) (exits.score(before) + ahead - floor), -ROUNDING);
       float cost = next(before).costOf(node);
       if (before == origin || exits.score(before) - cost + ahead >= floor) {
         Tail longer =
