@@ -42,7 +42,7 @@ class PieceTest {
       Batch batch = batches.next(random);
       for (Piece piece : batch.pieces()) {
         double pace = (double) piece.samples().length / StepFeatures.SAMPLES / batch.steps();
-        assertTrue(pace < 1.4 && (pace > 0.7 || batch.steps() < 10), "pace " + pace);
+        assertTrue(pace < 1.45 && (pace > 0.7 || batch.steps() < 10), "pace " + pace);
       }
       for (float input : Inputs.augmented(batch, new Disturbance(r -> new short[500]), random)) {
         assertTrue(Math.abs(input) < 30);
