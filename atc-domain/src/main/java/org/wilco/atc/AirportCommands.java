@@ -33,12 +33,16 @@ final class AirportCommands {
               given.route().isEmpty()
                   ? new Airport.Intercept(runway)
                   : new Lateral.Join(given.required(Fix.class), given.measure("radial"));
-          case "JOIN_CIRCUIT" ->
-              new Airport.JoinCircuit(
-                  given.present(given.qualifier(Airport.Leg.class)), side, runway);
+          case "JOIN_CIRCUIT" -> joinCircuit(given);
+          case "CIRCLE" ->
+              new Airport.Circle(
+                  given.required(Runway.class),
+                  given.qualifier(Compass.class),
+                  side,
+                  given.qualifier(Airport.Leg.class));
           case "PUSH_BACK" -> new Ground.PushBack(given.qualifier(Compass.class));
           case "TAXI" -> taxi(given);
-          case "VACATE" -> new Ground.Vacate(side, taxiway);
+          case "VACATE" -> vacate(given);
           case "GIVE_WAY" -> new Ground.GiveWay(given.required(Description.class));
           case "HOLD_SHORT" ->
               runway == null && taxiway != null
@@ -58,6 +62,21 @@ final class AirportCommands {
                   .findFirst()
                   .orElse(null);
         });
+  }
+
+  static Command joinCircuit(Arguments given) {
+    return new Airport.JoinCircuit(
+        given.present(given.qualifier(Airport.Leg.class)),
+        given.qualifier(Side.class),
+        given.optional(Runway.class));
+  }
+
+  private static Command vacate(Arguments given) {
+    List<Taxiway> exits = given.all(Taxiway.class);
+    return new Ground.Vacate(
+        given.qualifier(Side.class),
+        exits.isEmpty() ? null : exits.get(0),
+        exits.size() < 2 ? null : exits.get(1));
   }
 
   private static Command taxi(Arguments given) {

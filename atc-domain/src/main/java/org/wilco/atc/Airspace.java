@@ -32,6 +32,9 @@ import org.wilco.io.internal.Resources;
 public final class Airspace {
   private static final List<String> PACKS = List.of("new-york", "alps");
 
+  /** The pack that has an airport's taxiways and stands. */
+  private static final String WITH_APRON = "new-york";
+
   private static final Pattern PROCEDURE = Pattern.compile("([A-Z]{3,})([1-9][A-Z]?)");
 
   /** The share of mentions that go to names which the pack does not list. */
@@ -59,7 +62,11 @@ public final class Airspace {
   public static Airspace named(String nameOrFolder) {
     String name = nameOrFolder.toLowerCase(Locale.ROOT);
     if (PACKS.contains(name)) {
-      return new Airspace(table -> table.isOfApron() ? List.of() : shipped(table, name + "/"));
+      return new Airspace(
+          table ->
+              table.isOfApron() && !name.equals(WITH_APRON)
+                  ? List.of()
+                  : shipped(table, name + "/"));
     }
     try {
       return read(Path.of(nameOrFolder));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.internal.Findings;
 import org.wilco.atc.internal.Pipeline;
@@ -53,6 +54,7 @@ public final class AtcRecognizer {
       Lazy<Airspace> airspace,
       Lazy<Acoustics> acoustics,
       Set<String> phraseology,
+      Lazy<TypedNames> names,
       boolean onRadio,
       int nbest) {
     Filled filled(Grammar grammar) {
@@ -178,12 +180,19 @@ public final class AtcRecognizer {
     if (grammar().parse(plain) instanceof Parse.Accepted other && !Interpreter.isAtc(other)) {
       return Result.typed(plain, List.of(), List.of()).withTags(other.meaning());
     }
-    List<Result> results = filled.typed().get().readings(line).stream().map(this::parse).toList();
-    return results.stream().filter(Result::isAccepted).findFirst().orElse(results.get(0));
+    List<List<String>> readings = filled.typed().get().readings(line);
+    List<Result> results = readings.stream().map(words -> parse(words, words)).toList();
+    Stream<Result> withNames =
+        readings.stream().map(words -> parse(words, task.names().get().masked(words)));
+    return Stream.concat(results.stream(), withNames)
+        .filter(Result::isAccepted)
+        .findFirst()
+        .orElse(results.get(0));
   }
 
-  private Result parse(List<String> words) {
-    Meaning meaning = new Interpreter(words, traffic).meaning(grammar().parse(words));
+  /** The grammar reads {@code parsed}, which has a word for each of {@code words}. */
+  private Result parse(List<String> words, List<String> parsed) {
+    Meaning meaning = new Interpreter(words, traffic).meaning(grammar().parse(parsed));
     List<Clearance> clearances = meaning.clearances();
     Result result = Result.typed(words, clearances, Plausibility.warnings(clearances, traffic));
     String refusal = meaning.refusal();
@@ -259,7 +268,8 @@ public final class AtcRecognizer {
         phraseology.addAll(slots.getOrDefault("station", open).words());
       }
       Grammar whole = onRadio ? open.fill(slots).fill(position.gates()) : open;
-      Task task = new Task(names, acoustics, phraseology, onRadio, nbest);
+      Lazy<TypedNames> typed = new Lazy<>(() -> new TypedNames(phraseology, names.get()));
+      Task task = new Task(names, acoustics, phraseology, typed, onRadio, nbest);
       return new AtcRecognizer(task, Traffic.UNKNOWN, task.filled(whole));
     }
 

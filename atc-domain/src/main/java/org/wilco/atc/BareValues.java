@@ -60,40 +60,63 @@ final class BareValues {
   }
 
   private static boolean restates(TaggedPhrase phrase, TaggedPhrase before) {
-    return phrase.isBare()
-        && before.kind() == Kind.COMMAND
-        && !phrase.values().isEmpty()
-        && (phrase.kind() == Kind.VALUE || phrase.isAkin(before))
+    if (!phrase.isBare() || before.kind() != Kind.COMMAND || phrase.values().isEmpty()) {
+      return false;
+    } else if (phrase.isDigits() || phrase.value().unit().equals("number")) {
+      return phrase.qualifiers().isEmpty() && phrase.value().text().equals(before.value().text());
+    }
+    return (phrase.kind() == Kind.VALUE || phrase.isAkin(before))
         && before.values().containsAll(phrase.values())
         && before.qualifiers().containsAll(phrase.qualifiers());
   }
 
-  /** A remark or a time beside a bare level may make it a mere prospect. */
+  /**
+   * "Okay" after what has no verb may ask, and "tower frequency" only inform. A bare level may also
+   * be an echo or a prospect.
+   */
   static void requireNoRemarkBeside(List<TaggedPhrase> phrases) {
     for (int at = 0; at < phrases.size(); at++) {
       TaggedPhrase phrase = phrases.get(at);
-      if (phrase.kind() == Kind.VALUE
-          && phrase.value().isLevel()
-          && !Neighbours.meaningful(phrases, at).follows(BareValues::isAnswer)
-          && Neighbours.heard(phrases, at)
-              .touches(other -> other.kind() == Kind.REMARK || other.name().equals("IN"))) {
+      if (!phrase.isBare() || Neighbours.meaningful(phrases, at).follows(BareValues::isAnswer)) {
+        continue;
+      }
+      Neighbours beside = Neighbours.heard(phrases, at);
+      boolean isLevel = phrase.kind() == Kind.VALUE && phrase.value().isLevel();
+      if (phrase.has("NAMED") && beside.follows(other -> other.isRemark("station"))) {
+        throw Refusal.noInstruction("the frequency");
+      } else if (beside.precedes(other -> other.isRemark("query"))
+          || (isLevel && beside.touches(other -> other.kind() == Kind.REMARK))
+          || (isLevel && (beside.touches(other -> other.isCondition("IN")) || isEcho(phrases)))) {
         throw noInstruction(phrase);
       }
     }
+  }
+
+  /** "Roger, flight level three seven zero" may only take note of a request. */
+  private static boolean isEcho(List<TaggedPhrase> phrases) {
+    return phrases.stream().anyMatch(phrase -> phrase.name().equals("roger"))
+        && phrases.stream().noneMatch(phrase -> phrase.kind() == Kind.COMMAND);
   }
 
   /** {@code phrases} hold no fillers but "and". */
   static List<TaggedPhrase> place(List<TaggedPhrase> phrases) {
     List<TaggedPhrase> placed = new ArrayList<>();
     TaggedPhrase runway = null;
-    for (TaggedPhrase phrase : phrases) {
+    for (int at = 0; at < phrases.size(); at++) {
+      TaggedPhrase phrase = phrases.get(at);
       TaggedPhrase before = placed.isEmpty() ? null : placed.get(placed.size() - 1);
       if (phrase.kind() != Kind.VALUE) {
         placed.add(phrase);
+      } else if (phrase.isDigits()) {
+        throw noInstruction(phrase);
+      } else if (isEntry(phrase) && at + 1 < phrases.size() && entersBy(phrases.get(at + 1))) {
+        placed.add(phrases.get(++at).plus(phrase));
       } else if (phrase.hasUnit("runway")
           && (runway == null || runway.values().equals(phrase.values()))
           && phrases.stream().anyMatch(other -> takes(other, phrase))) {
         runway = phrase;
+      } else if (phrase.hasUnit("runway") && isSecondCrossing(phrases, at)) {
+        placed.add(phrase.as(Kind.COMMAND, "CROSS_RUNWAY"));
       } else if (before != null && isAnswer(before)) {
         placed.set(placed.size() - 1, before.with(phrase.values(), List.of(), phrase.span()));
       } else if (phrase.value().unit().equals("FL")
@@ -113,6 +136,23 @@ final class BareValues {
       placed.replaceAll(phrase -> takes(phrase, named) ? phrase.plus(named) : phrase);
     }
     return placed;
+  }
+
+  /** "Cross runway four left and runway four right". */
+  private static boolean isSecondCrossing(List<TaggedPhrase> phrases, int at) {
+    return at >= 2
+        && phrases.get(at - 1).kind() == Kind.AND
+        && phrases.get(at - 2).isCommand("CROSS_RUNWAY");
+  }
+
+  private static boolean isEntry(TaggedPhrase phrase) {
+    return phrase.hasUnit("taxiway") && !phrase.hasUnit("runway");
+  }
+
+  /** "Via kilo, line up" names the intersection first. */
+  private static boolean entersBy(TaggedPhrase phrase) {
+    return Set.of("LINE_UP", "CLEARED_TAKEOFF", "CROSS_RUNWAY", "BACKTRACK").contains(phrase.name())
+        && !phrase.hasUnit("taxiway");
   }
 
   private static boolean isAnswer(TaggedPhrase phrase) {
@@ -135,6 +175,6 @@ final class BareValues {
   private static Refusal noInstruction(TaggedPhrase phrase) {
     Value value = phrase.hasUnit("runway") ? phrase.values().get(0) : phrase.value();
     String what = value.unit().equals("runway") ? "runway " : "the value ";
-    return new Refusal(what + value.text() + " has no instruction");
+    return Refusal.noInstruction(phrase.values().isEmpty() ? phrase.name() : what + value.text());
   }
 }

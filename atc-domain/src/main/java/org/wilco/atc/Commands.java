@@ -9,6 +9,7 @@ import org.wilco.atc.command.ChangeSpeed;
 import org.wilco.atc.command.ChangeSpeedBy;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
+import org.wilco.atc.command.CrossAtTime;
 import org.wilco.atc.command.Lateral;
 import org.wilco.atc.command.Lateral.Compass;
 import org.wilco.atc.command.Plain;
@@ -125,13 +126,19 @@ final class Commands {
   }
 
   private static Command cross(Arguments given) {
+    Measure time = given.measure("UTC");
+    Measure distance = given.measure("NM");
+    if (time != null && distance != null) {
+      throw new Refusal("a crossing at a time is taken only at a fix");
+    } else if (time != null) {
+      return new CrossAtTime(given.required(Fix.class), time, given.qualifier(Bound.class));
+    }
     Vertical.Cross cross =
         new Vertical.Cross(
             given.required(Fix.class),
             given.optional(Level.class),
             given.qualifier(Bound.class),
             given.optional(Speed.class));
-    Measure distance = given.measure("NM");
     return distance == null
         ? cross
         : new Vertical.CrossAtDistance(cross, distance, given.qualifier(Compass.class));
@@ -148,13 +155,11 @@ final class Commands {
     TaggedPhrase about = given.phrase().topic();
     Quantity last = given.optional(Quantity.class);
     if (about == null) {
-      Command approach =
-          given.textOf("variant") == null ? null : AirportCommands.clearedApproach(given);
-      return new Advisory(kind, given.firstQualifier(), last, approach);
+      return new Advisory(kind, given.firstQualifier(), last, partOfAirport(given));
     } else if (about.kind() == TaggedPhrase.Kind.VALUE) {
       return new Advisory(kind, null, last);
     } else if (about.isCommand("REPORT")) {
-      return new Advisory(kind, new Arguments(about).firstQualifier(), last);
+      return advisory(kind, new Arguments(about));
     }
     Command topic = command(about);
     Object value = topic.fields().get("value");
@@ -163,9 +168,21 @@ final class Commands {
             .filter(quantity -> quantity.value().equals(value))
             .findFirst()
             .orElse(null);
-    Advisory whole = new Advisory(kind, about.name(), main, topic);
-    Advisory brief = new Advisory(kind, about.name(), main);
+    String subject =
+        about.isCommand("VIA") || about.isCommand("STOP") ? topic.type() : about.name();
+    Advisory whole = new Advisory(kind, subject, main, topic);
+    Advisory brief = new Advisory(kind, subject, main);
     return whole.fields().equals(brief.fields()) ? brief : whole;
+  }
+
+  /** The lettered approach or the leg of the circuit that an advisory names, if any. */
+  private static @Nullable Command partOfAirport(Arguments given) {
+    if (given.textOf("variant") != null) {
+      return AirportCommands.clearedApproach(given);
+    }
+    return given.phrase().has("CIRCUIT") && given.phrase().qualifiers().size() > 1
+        ? AirportCommands.joinCircuit(given)
+        : null;
   }
 
   private static Command contact(Arguments given) {

@@ -2,6 +2,7 @@ package org.wilco.atc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.TaggedPhrase.Kind;
@@ -10,10 +11,14 @@ import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
 import org.wilco.atc.command.Lateral;
+import org.wilco.atc.command.Radio;
 import org.wilco.atc.command.Vertical;
 
 /** Joins each condition to its command. One that finds no command refuses the transmission. */
 final class Conditions {
+  private static final Set<String> MOVE_ON_GROUND =
+      Set.of("TAXI", "CROSS_RUNWAY", "BACKTRACK", "LINE_UP", "CLEARED_TAKEOFF");
+
   private final List<TaggedPhrase> phrases;
 
   /** The command of each phrase; null for a condition and for "and". */
@@ -74,21 +79,31 @@ final class Conditions {
       attach(at, condition, previous);
     } else if (after != null) {
       // "At DIXIE turn left and descend": better to delay both than to fly one too early.
-      for (int next = at + 1; command(next) != null; next += 2) {
+      for (int next = at + 1; command(next) != null; next = alsoGoverned(condition, next)) {
         attach(at, condition, next);
-        if (next + 1 == phrases.size() || phrases.get(next + 1).kind() != Kind.AND) {
-          break;
-        }
       }
     } else {
       throw new Refusal("a condition has no instruction");
     }
   }
 
+  /** The next phrase that waits with the one at {@code last}, or -1. */
+  private int alsoGoverned(Condition condition, int last) {
+    if (last + 1 == phrases.size()) {
+      return -1;
+    }
+    TaggedPhrase next = phrases.get(last + 1);
+    boolean needsNoAnd =
+        switch (condition.kind()) {
+          case IF_GOING_AROUND -> next.steers() || next.isCommand("CONTACT");
+          case BEHIND -> MOVE_ON_GROUND.contains(next.name());
+          default -> false;
+        };
+    return next.kind() == Kind.AND ? last + 2 : needsNoAnd ? last + 1 : -1;
+  }
+
   private boolean isSpeed(int at) {
-    return command(at) != null
-        && (TaggedPhrase.SPEEDS.contains(phrases.get(at).name())
-            || phrases.get(at).name().endsWith("_SPEED"));
+    return command(at) != null && TaggedPhrase.SPEEDS.contains(phrases.get(at).name());
   }
 
   /** "By DIXIE" is when to reach a level, also if a rate or a route was given since. */
@@ -112,7 +127,9 @@ final class Conditions {
     }
     return switch (condition.kind()) {
       case WHEN_READY -> before instanceof Vertical && !(after instanceof Vertical);
-      case WHEN_ABLE, IF_ABLE -> before instanceof Lateral.DirectTo && !(after instanceof Lateral);
+      case WHEN_ABLE, IF_ABLE ->
+          after instanceof Radio
+              || (before instanceof Lateral.DirectTo && !(after instanceof Lateral));
       case WHEN_REACHING -> condition.quantity() == null && before.type().equals("MAINTAIN");
       default -> condition.kind().isEnd();
     };

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Airport;
-import org.wilco.atc.command.Bound;
 import org.wilco.atc.command.ChangeSpeed;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
 import org.wilco.atc.command.Lateral;
 import org.wilco.atc.command.Radio;
@@ -25,6 +25,9 @@ final class Contradictions {
 
   private static final Set<String> UP = Set.of("CLIMB", "CLIMB_VIA", "RATE_OF_CLIMB");
   private static final Set<String> DOWN = Set.of("DESCEND", "DESCEND_VIA", "RATE_OF_DESCENT");
+
+  private static final Set<Condition.Kind> AT_WILL =
+      Set.of(Condition.Kind.WHEN_READY, Condition.Kind.WHEN_ABLE, Condition.Kind.IF_ABLE);
 
   /** No type of the one set goes with any of the other, whatever their values. */
   private record Clash(Set<String> these, Set<String> those) {
@@ -59,11 +62,43 @@ final class Contradictions {
           new Clash(
               Set.of("HOLD_POSITION"),
               Set.of("CLEARED_TAKEOFF", "TAXI", "CROSS_RUNWAY", "PUSH_BACK")),
-          new Clash(Set.of("SQUAWK"), Set.of("SQUAWK_STANDBY")));
+          new Clash(Set.of("CLEARED_TO_LAND"), Set.of("CLIMB", "CLIMB_VIA", "HOLD", "PUSH_BACK")),
+          new Clash(Set.of("CLEARED_TAKEOFF"), Set.of("GO_AROUND", "PUSH_BACK", "VACATE")),
+          new Clash(Set.of("LINE_UP"), Set.of("GO_AROUND", "PUSH_BACK", "VACATE")),
+          new Clash(Set.of("CLEARED_APPROACH"), Set.of("HOLD")),
+          new Clash(Set.of("ORBIT"), Set.of("HEADING", "TURN_BY", "DIRECT_TO", "HOLD")),
+          new Clash(Set.of("EXTEND_DOWNWIND"), Set.of("SHORT_APPROACH")),
+          new Clash(Set.of("SQUAWK", "SQUAWK_NORMAL"), Set.of("SQUAWK_STANDBY")));
+
+  /** These clash only in this order: "minimum speed, one six zero knots" just gives its value. */
+  private static final List<Clash> TAKE_BACK =
+      List.of(
+          new Clash(Set.of("CLEARED_APPROACH"), Set.of("CANCEL_APPROACH")),
+          new Clash(
+              Set.of("SPEED"),
+              Set.of("MINIMUM_SPEED", "MAXIMUM_SPEED", "FINAL_APPROACH_SPEED", "PRESENT_SPEED")));
+
+  /** The fields in which two commands of one type must agree, if both have them. */
+  private static final Map<String, List<String>> AGREE =
+      Map.of(
+          "CLEARED_APPROACH", List.of("qualifier", "variant"),
+          "DIRECT_TO", List.of("turn"),
+          "HOLD", List.of("qualifier", "sector"),
+          "ORBIT", List.of("qualifier"),
+          "OFFSET", List.of("value", "qualifier"),
+          "EXPEDITE", List.of("qualifier"),
+          "MAINTAIN_BLOCK", List.of("value", "upper"),
+          "JOIN_CIRCUIT", List.of("qualifier"),
+          "VACATE", List.of("value", "qualifier"),
+          "PUSH_BACK", List.of("qualifier"));
 
   private Contradictions() {}
 
-  static void refuse(List<Command> commands) {
+  /** {@code stays} if the aircraft was also told to remain on the frequency. */
+  static void refuse(List<Command> commands, boolean stays) {
+    if (stays && commands.stream().anyMatch(Radio.Contact.class::isInstance)) {
+      throw new Refusal("a hand-off contradicts \"remain this frequency\"");
+    }
     boolean changesRunway =
         commands.stream().map(Command::type).anyMatch(Set.of("CIRCLE", "SIDESTEP")::contains);
     for (int i = 0; i < commands.size(); i++) {
@@ -74,21 +109,47 @@ final class Contradictions {
   }
 
   private static void compare(Command earlier, Command later, boolean changesRunway) {
-    if (earlier instanceof Conditional one && later instanceof Conditional other) {
-      if (one.condition().equals(other.condition())) {
-        compare(one.command(), other.command(), changesRunway);
-      }
-    } else if (!(earlier instanceof Conditional || later instanceof Conditional)) {
-      requireOneValue(earlier, later, changesRunway);
-      boolean takesBack =
-          earlier.type().equals("CLEARED_APPROACH") && later.type().equals("CANCEL_APPROACH");
-      if (takesBack || excludes(earlier, later) || excludes(later, earlier)) {
-        throw new Refusal(
-            ResultFormat.brief(earlier.fields())
-                + " contradicts "
-                + ResultFormat.brief(later.fields()));
-      }
+    Condition start = start(earlier);
+    Command one = unconditional(earlier);
+    Command other = unconditional(later);
+    boolean together =
+        start == null
+            ? start(later) == null
+            : start.kind() != Condition.Kind.THEN && start.equals(start(later));
+    if (together) {
+      requireOneValue(one, other, changesRunway);
     }
+    // What waits only for the pilot may be flown at once.
+    boolean clashes =
+        together
+            ? TAKE_BACK.stream().anyMatch(clash -> clash.holds(one.type(), other.type()))
+                || excludes(one, other)
+                || excludes(other, one)
+            : isFree(earlier) && isFree(later) && (opposes(one, other) || opposes(other, one));
+    if (clashes) {
+      throw new Refusal(
+          ResultFormat.brief(one.fields()) + " contradicts " + ResultFormat.brief(other.fields()));
+    }
+  }
+
+  /** The condition that a command waits for; null if it holds from now. */
+  private static @Nullable Condition start(Command command) {
+    return command instanceof Conditional waiting && !waiting.condition().kind().isEnd()
+        ? waiting.condition()
+        : null;
+  }
+
+  private static Command unconditional(Command command) {
+    return command instanceof Conditional inner ? unconditional(inner.command()) : command;
+  }
+
+  private static boolean isFree(Command command) {
+    Condition start = start(command);
+    return start == null || AT_WILL.contains(start.kind());
+  }
+
+  private static boolean opposes(Command one, Command other) {
+    return UP.contains(one.type()) && DOWN.contains(other.type());
   }
 
   private static void requireOneValue(Command one, Command other, boolean changesRunway) {
@@ -133,40 +194,31 @@ final class Contradictions {
     Map<String, Object> others = other.fields();
     if (CLASHES.stream().anyMatch(clash -> clash.holds(type, otherType))) {
       return true;
+    } else if (type.equals(otherType) && AGREE.containsKey(type)) {
+      return AGREE.get(type).stream().anyMatch(field -> differ(its.get(field), others.get(field)));
     } else if (one instanceof Vertical.Expedite expedite && expedite.way() != null) {
       return (expedite.way() == Vertical.Way.CLIMB ? DOWN : UP).contains(otherType);
     } else if (one instanceof Lateral.Heading turn && otherType.equals("PRESENT_HEADING")) {
       return turn.side() != null;
     } else if (isTurn(one) && isTurn(other)) {
       return differ(its.get("qualifier"), others.get("qualifier"));
-    } else if (type.equals("CLEARED_APPROACH") && otherType.equals(type)) {
-      return differ(its.get("qualifier"), others.get("qualifier"))
-          || differ(its.get("variant"), others.get("variant"));
     } else if (one instanceof Airport && type.equals("HOLD_SHORT")) {
-      return Set.of("CLEARED_TAKEOFF", "LINE_UP", "CROSS_RUNWAY").contains(otherType)
-          && !differ(its.get("value"), others.get("value"));
-    } else if (one instanceof Vertical.Limit limit && other instanceof Vertical.ChangeLevel to) {
-      return breaks(to.level().feet(), limit.bound(), limit.level().feet());
-    } else if (one instanceof Vertical.Cross a && other instanceof Vertical.Cross b) {
-      return a.fix().equals(b.fix())
-          && a.level() != null
-          && b.level() != null
-          && breaks(b.level().feet(), a.bound(), a.level().feet());
-    } else if (one instanceof ChangeSpeed limit && other instanceof ChangeSpeed to) {
-      return limit.bound() != null
-          && limit.bound() != to.bound()
-          && limit.speed().isMach() == to.speed().isMach()
-          && breaks(to.speed().amount(), limit.bound(), limit.speed().amount());
+      Object runway = its.get("value");
+      return LANDINGS.contains(otherType)
+          ? runway != null && runway.equals(others.get("value"))
+          : Set.of("CLEARED_TAKEOFF", "LINE_UP", "CROSS_RUNWAY").contains(otherType)
+              && !differ(runway, others.get("value"));
+    } else if (other instanceof Airport.JoinCircuit turn && type.equals("EXTEND_DOWNWIND")) {
+      return turn.leg() == Airport.Leg.BASE;
+    } else if (one instanceof Radio.Contact a && other instanceof Radio.Contact b) {
+      return a.megahertz() == null && b.megahertz() == null && differ(a.station(), b.station());
     }
-    return false;
+    return Allowance.of(one).stream()
+        .anyMatch(own -> Allowance.of(other).stream().anyMatch(own::excludes));
   }
 
   private static boolean isTurn(Command command) {
     return command instanceof Lateral.Heading || command instanceof Lateral.TurnBy;
-  }
-
-  private static boolean breaks(double value, @Nullable Bound bound, double limit) {
-    return bound == null ? value != limit : bound == Bound.OR_LESS ? value > limit : value < limit;
   }
 
   /** What was not said differs from nothing. */

@@ -81,9 +81,12 @@ final class Corrections {
       return false;
     }
     TaggedPhrase broken = kept.get(at);
+    // "Descend not below two thousand" is one phrase, and more than its limit.
+    boolean goesOn =
+        phrase.isCommand("MAINTAIN") && (phrase.has("OR_LESS") || phrase.has("OR_GREATER"));
     if (broken.name().isEmpty()
         ? phrase.kind() != Kind.CALLSIGN
-        : !broken.isAkin(phrase.asCommand())) {
+        : goesOn || !broken.isAkin(phrase.asCommand())) {
       throw new Refusal(BROKEN_OFF);
     }
     return true;
@@ -204,14 +207,14 @@ final class Corrections {
   private void correctValue(TaggedPhrase phrase) {
     Value value = phrase.value();
     int at =
-        value.unit().isEmpty() && !phrase.values().isEmpty()
-            ? last(earlier -> !earlier.isFiller())
+        phrase.isDigits()
+            ? last(Corrections::mayHaveNumber)
             : last(earlier -> isInstruction(earlier) && takes(earlier, phrase));
     if (at < 0 && !hasInstruction()) {
       kept.add(value.unit().isEmpty() ? phrase.as(Kind.CALLSIGN, "short") : phrase);
       return;
     }
-    if (at < 0 || finished(kept.get(at)).isCommand("")) {
+    if (at < 0 || kept.get(at).isFiller() || finished(kept.get(at)).isCommand("")) {
       throw new Refusal(UNCLEAR);
     }
     TaggedPhrase old = finished(kept.get(at));
@@ -223,6 +226,11 @@ final class Corrections {
     }
     List<String> qualifiers = phrase.values().isEmpty() ? phrase.qualifiers() : old.qualifiers();
     kept.set(at, old.with(values, qualifiers, phrase.span()));
+  }
+
+  /** The wind and another aircraft's description have numbers of their own to correct. */
+  private static boolean mayHaveNumber(TaggedPhrase phrase) {
+    return !phrase.isFiller() || phrase.isRemark("numbers") || phrase.isRemark("aircraft");
   }
 
   private static boolean takes(TaggedPhrase earlier, TaggedPhrase correction) {

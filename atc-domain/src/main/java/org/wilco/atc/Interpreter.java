@@ -63,7 +63,8 @@ record Interpreter(List<String> words, Traffic traffic) {
     return parts;
   }
 
-  private Part part(List<TaggedPhrase> spoken) {
+  private Part part(List<TaggedPhrase> all) {
+    List<TaggedPhrase> spoken = Farewells.withoutLoneLetter(all);
     for (int at = 0; at < spoken.size(); at++) {
       TaggedPhrase phrase = spoken.get(at);
       if (phrase.kind() == Kind.UNKNOWN && at > 0 && spoken.get(at - 1).kind() == Kind.UNFINISHED) {
@@ -78,7 +79,9 @@ record Interpreter(List<String> words, Traffic traffic) {
     }
     List<TaggedPhrase> corrected = Corrections.apply(spoken);
     Said<Callsign> callsign = callsign(corrected);
-    List<TaggedPhrase> phrases = Topics.mark(BareValues.withoutRestatements(corrected), words);
+    List<TaggedPhrase> own =
+        OtherAircraft.passOver(BareValues.withoutRestatements(corrected), words);
+    List<TaggedPhrase> phrases = Topics.mark(own, words);
     new StrayWords(words, traffic).check(phrases, callsign != null);
     Aircraft aircraft = callsign == null ? null : traffic.find(callsign.value()).orElse(null);
     return new Part(callsign, Instructions.of(phrases, aircraft));

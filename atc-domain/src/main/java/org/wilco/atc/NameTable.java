@@ -55,7 +55,7 @@ enum NameTable {
     return this == AIRLINES || this == STATIONS;
   }
 
-  /** Whether it is of one airport's layout, which no shipped pack has. */
+  /** Whether it is of one airport's layout, which an area's pack lacks. */
   boolean isOfApron() {
     return this == TAXIWAYS || this == STANDS;
   }

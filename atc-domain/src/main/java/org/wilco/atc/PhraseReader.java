@@ -80,6 +80,7 @@ final class PhraseReader {
       case "standard" -> standards.add(argument);
       case "partial" -> mood = Mood.VERBLESS;
       case "stated" -> mood = Mood.STATED;
+      case "trailing" -> mood = Mood.TRAILING;
       default -> close(kind(key, text), argument.isEmpty() ? meant : argument, tag.position());
     }
   }

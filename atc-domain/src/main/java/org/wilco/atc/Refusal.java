@@ -16,4 +16,12 @@ final class Refusal extends IllegalArgumentException {
             ? "a name is not known"
             : "the name \"" + name + "\" is not known");
   }
+
+  static Refusal unclear(String subject, String doubt) {
+    return new Refusal("it is not clear whether " + subject + " " + doubt);
+  }
+
+  static Refusal noInstruction(String subject) {
+    return new Refusal(subject + " has no instruction");
+  }
 }

@@ -35,10 +35,26 @@ final class Routes {
       }
     }
     settled.forEach(Routes::requireWhole);
-    if (settled.stream().anyMatch(phrase -> phrase.isCommand("CLEARED_ROUTE"))) {
-      settled.replaceAll(Routes::notYetContact);
+    for (int at = 0; at < settled.size(); at++) {
+      if (isDepartureFrequency(settled, at)) {
+        settled.set(at, settled.get(at).as(Kind.COMMAND, "DEPARTURE_FREQUENCY"));
+      }
     }
     return settled;
+  }
+
+  /** The grammar takes the second name in "cleared to london heathrow" for the controller's own. */
+  static List<TaggedPhrase> withWholeLimits(List<TaggedPhrase> phrases) {
+    List<TaggedPhrase> whole = new ArrayList<>(phrases);
+    for (int at = 1; at < whole.size(); at++) {
+      TaggedPhrase limit = whole.get(at - 1);
+      TaggedPhrase name = whole.get(at);
+      if (limit.isCommand("CLEARED_ROUTE") && limit.hasUnit("words") && name.isRemark("station")) {
+        Value both = new Value("words", limit.value().text() + " " + name.station());
+        whole.set(at - 1, limit.with(List.of(both), limit.qualifiers(), name.span()));
+      }
+    }
+    return whole;
   }
 
   private static boolean isOfGround(TaggedPhrase phrase) {
@@ -93,12 +109,17 @@ final class Routes {
   }
 
   /** In a route clearance, "departure on one two four point seven" is for after take-off. */
-  private static TaggedPhrase notYetContact(TaggedPhrase phrase) {
-    return phrase.isCommand("CONTACT")
-            && phrase.hasUnit("MHz")
-            && phrase.station().endsWith("departure")
-        ? phrase.as(Kind.COMMAND, "DEPARTURE_FREQUENCY")
-        : phrase;
+  private static boolean isDepartureFrequency(List<TaggedPhrase> phrases, int at) {
+    TaggedPhrase phrase = phrases.get(at);
+    Neighbours beside = Neighbours.heard(phrases, at);
+    boolean inClearance =
+        phrases.stream().anyMatch(other -> other.isCommand("CLEARED_ROUTE"))
+            || (phrase.has("NO_VERB") && beside.precedes(next -> next.isCommand("SQUAWK")));
+    return inClearance
+        && phrase.isCommand("CONTACT")
+        && phrase.hasUnit("MHz")
+        && phrase.station().endsWith("departure")
+        && !beside.touches(other -> other.isCondition("WHEN_AIRBORNE"));
   }
 
   private static void requireWhole(TaggedPhrase phrase) {

@@ -44,10 +44,15 @@ final class SpeedOrLevel {
 
   static List<TaggedPhrase> settle(List<TaggedPhrase> phrases, @Nullable Aircraft aircraft) {
     List<TaggedPhrase> settled = new ArrayList<>();
-    for (TaggedPhrase phrase : phrases) {
+    for (int at = 0; at < phrases.size(); at++) {
+      TaggedPhrase phrase = phrases.get(at);
       if (phrase.isCommand("MAINTAIN") && phrase.value().unit().equals("number")) {
         String digits = phrase.value().text();
         boolean isSpeed = reading(Integer.parseInt(digits), phrases, aircraft) == Reading.SPEED;
+        boolean hasEnd = Neighbours.heard(phrases, at).precedes(next -> next.isCondition("UNTIL"));
+        if (phrase.isBare() && !(isSpeed && hasEnd)) {
+          throw Refusal.noInstruction("the value " + digits);
+        }
         Value value = new Value(isSpeed ? "kt" : "FL", digits);
         settled.add(
             phrase
@@ -66,7 +71,8 @@ final class SpeedOrLevel {
       return Reading.LEVEL;
     }
     List<Reading> hints = new ArrayList<>();
-    phrases.forEach(phrase -> hint(number, phrase).ifPresent(hints::add));
+    boolean inSteps = phrases.stream().anyMatch(SpeedOrLevel::delays);
+    phrases.forEach(phrase -> hint(number, phrase, inSteps).ifPresent(hints::add));
     Optional.ofNullable(aircraft).flatMap(state -> hint(number, state)).ifPresent(hints::add);
     if (hints.stream().distinct().count() != 1) {
       throw new Refusal(number + " could be a speed or a flight level");
@@ -74,22 +80,39 @@ final class SpeedOrLevel {
     return hints.get(0);
   }
 
-  private static Optional<Reading> hint(int number, TaggedPhrase other) {
+  private static boolean delays(TaggedPhrase phrase) {
+    return phrase.kind() == Kind.CONDITION
+        && (List.of("THEN", "AT", "AFTER", "WHEN_READY").contains(phrase.name())
+            || endsOnFinal(phrase));
+  }
+
+  private static boolean endsOnFinal(TaggedPhrase phrase) {
+    return phrase.isCondition("UNTIL")
+        && (phrase.hasUnit("NM") || List.of("OM", "FAF").contains(phrase.value().text()));
+  }
+
+  /**
+   * {@code inSteps} if some command waits, so that two levels or two speeds may follow each other.
+   */
+  private static Optional<Reading> hint(int number, TaggedPhrase other, boolean inSteps) {
+    if (other.isOrder() && other.values().contains(new Value("FL", Integer.toString(number)))) {
+      return Optional.of(Reading.LEVEL);
+    }
     boolean setsLevel =
-        other.isOrder() && other.value().isLevel() && !other.value().unit().equals("number");
-    boolean untilFinal =
-        other.name().equals("UNTIL")
-            && (other.hasUnit("NM") || List.of("OM", "FAF").contains(other.value().text()));
-    boolean aboutLevel =
-        !other.isOrder()
-            && List.of("CLIMB", "DESCENT", "HIGHER", "LOWER").stream().anyMatch(other::has);
-    if (setsLevel || (number <= LOW_KNOTS && (untilFinal || ON_APPROACH.contains(other.name())))) {
+        other.isOrder()
+            && other.value().isLevel()
+            && !other.value().unit().equals("number")
+            && !other.isCommand("CROSS")
+            && !inSteps;
+    if (setsLevel
+        || (number <= LOW_KNOTS && (endsOnFinal(other) || ON_APPROACH.contains(other.name())))) {
       return Optional.of(Reading.SPEED);
-    } else if (TaggedPhrase.SPEEDS.contains(other.name()) && other.hasUnit("kt")) {
+    } else if (TaggedPhrase.SPEEDS.contains(other.name()) && other.hasUnit("kt") && !inSteps) {
       return Optional.of(Reading.LEVEL);
     } else if (other.name().equals("WHEN_REACHING") && other.values().isEmpty()) {
       return Optional.of(Reading.LEVEL);
-    } else if (number > LOW_KNOTS && (aboutLevel || ON_FIRST_CONTACT.contains(other.name()))) {
+    } else if (number > LOW_KNOTS
+        && (other.isAboutLevel() || ON_FIRST_CONTACT.contains(other.name()))) {
       return Optional.of(Reading.LEVEL);
     }
     return Optional.empty();

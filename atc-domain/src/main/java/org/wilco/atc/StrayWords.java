@@ -17,7 +17,8 @@ import org.wilco.network.PhoneNetwork;
  *   <li>before the opening callsign, which starts the sentence anew;
  *   <li>between that callsign and "radar contact" or the station's name, as a greeting or a place;
  *   <li>before "altimeter", after "contact" and after "cleared to", as a place;
- *   <li>after the frequency of a closing hand-off, if it is no English word, as a farewell;
+ *   <li>after the frequency of a closing hand-off, or the wind of a closing runway clearance, if it
+ *       is no English word, as a farewell;
  *   <li>after traffic information that no order follows.
  * </ul>
  *
@@ -46,7 +47,9 @@ record StrayWords(List<String> words, Traffic traffic) {
     for (int at = 0; at < phrases.size(); at++) {
       TaggedPhrase phrase = phrases.get(at);
       String danger = null;
-      if (phrase.kind() == Kind.UNKNOWN && commands) {
+      if (phrase.kind() == Kind.UNKNOWN && !commands) {
+        danger = addressed && !isGreeting(phrases, at) ? "may be an instruction" : null;
+      } else if (phrase.kind() == Kind.UNKNOWN) {
         danger = addressed ? asPartOfNeighbour(phrases, at) : "may be a callsign";
         if (danger == null && orders && !standsHarmless(phrases, at)) {
           danger = "may change the instruction";
@@ -59,6 +62,15 @@ record StrayWords(List<String> words, Traffic traffic) {
       }
       phrase.values().forEach(value -> checkName(phrase, value));
     }
+  }
+
+  /** With no command to show what the transmission is, an English word may have been one. */
+  private boolean isGreeting(List<TaggedPhrase> phrases, int at) {
+    return Neighbours.meaningful(phrases, at).before() == null || !isEnglish(word(phrases.get(at)));
+  }
+
+  private static boolean isEnglish(String word) {
+    return Lexicon.standard().lookUp(word).origin() == Lexicon.Origin.DICTIONARY;
   }
 
   /** "For direct DIXIE" and "you are heading two seven zero" order nothing. */
@@ -89,7 +101,8 @@ record StrayWords(List<String> words, Traffic traffic) {
     if (value.unit().equals("name")) {
       for (String word : value.text().split(" ", -1)) {
         boolean isLost = word.equals(PhoneNetwork.UNKNOWN_WORD) && !phrase.hasUnit("MHz");
-        if (isLost || QUALIFIES.matcher(word).matches()) {
+        // Reading and Beijing are places.
+        if (isLost || (QUALIFIES.matcher(word).matches() && !word.endsWith("ing"))) {
           throw Refusal.unknownName(word);
         }
       }
@@ -115,13 +128,14 @@ record StrayWords(List<String> words, Traffic traffic) {
       return true;
     } else if (beside.follows(before -> before.isCommand("TRAFFIC"))) {
       return phrases.subList(at, phrases.size()).stream().noneMatch(TaggedPhrase::isOrder);
-    } else if (QUALIFIES.matcher(word).matches()) {
+    } else if (QUALIFIES.matcher(word).matches()
+        || beside.follows(one -> one.kind() == Kind.VALUE)) {
       return false;
     } else if (beside.before() == null) {
       return beside.precedes(after -> after.kind() == Kind.CALLSIGN);
-    } else if (beside.follows(before -> before.isCommand("CONTACT") && before.hasUnit("MHz"))
+    } else if (Farewells.mayStandAt(phrases, at)
         && isAddressOnly(phrases.subList(at, phrases.size()))) {
-      return Lexicon.standard().lookUp(word).origin() != Lexicon.Origin.DICTIONARY;
+      return !isEnglish(word);
     }
     int end = at;
     while (end < phrases.size() && phrases.get(end).kind() == Kind.UNKNOWN) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Advisory;
 import org.wilco.atc.command.Plain;
@@ -58,7 +59,9 @@ record TaggedPhrase(
     /** With no verb. As a correction, it keeps that of what it corrects. */
     VERBLESS,
     /** With "is", and so perhaps about another aircraft. */
-    STATED
+    STATED,
+    /** Its last word could also lead into an order, as "further" and "ready" can. */
+    TRAILING
   }
 
   /** Characters as they were spelt, and their unit, which is empty if none was spoken. */
@@ -86,7 +89,17 @@ record TaggedPhrase(
   static final Set<String> LEVELS = Set.of("CLIMB", "DESCEND", "MAINTAIN", "STOP", "PRESENT_LEVEL");
 
   static final Set<String> SPEEDS =
-      Set.of("SPEED", "REDUCE", "INCREASE", "PRESENT_SPEED", "NORMAL_SPEED");
+      Set.of(
+          "SPEED",
+          "REDUCE",
+          "INCREASE",
+          "PRESENT_SPEED",
+          "PRESENT_SPEED_OR_GREATER",
+          "PRESENT_SPEED_OR_LESS",
+          "NORMAL_SPEED",
+          "MINIMUM_SPEED",
+          "MAXIMUM_SPEED",
+          "FINAL_APPROACH_SPEED");
 
   private static final List<Set<String>> FAMILIES =
       List.of(
@@ -122,6 +135,19 @@ record TaggedPhrase(
     return kind == Kind.COMMAND && name.equals(type);
   }
 
+  boolean isCondition(String type) {
+    return kind == Kind.CONDITION && name.equals(type);
+  }
+
+  boolean isRemark(String sort) {
+    return kind == Kind.REMARK && name.equals(sort);
+  }
+
+  /** Whether it is only digits, which have no unit until they correct or repeat a value. */
+  boolean isDigits() {
+    return kind == Kind.VALUE && !values.isEmpty() && value().unit().isEmpty();
+  }
+
   /** Whether an aircraft would do something for it, were it taken as it stands. */
   boolean isOrder() {
     return kind == Kind.VALUE || (kind == Kind.COMMAND && !ADVISORIES.contains(name));
@@ -130,6 +156,21 @@ record TaggedPhrase(
   /** Whether it is an order that no verb makes one. */
   boolean isBare() {
     return kind == Kind.VALUE || (isOrder() && mood == Mood.VERBLESS);
+  }
+
+  /** Whether it orders a course, a level or a speed. */
+  boolean steers() {
+    return kind == Kind.COMMAND && FAMILIES.stream().anyMatch(types -> types.contains(name));
+  }
+
+  /** Whether it would order a course, a level or a speed, with no verb that says so. */
+  boolean steersWithNoVerb() {
+    return isBare() && !hasUnit("runway") && !hasUnit("taxiway") && !hasUnit("MHz");
+  }
+
+  /** Whether it only speaks of a change of level, as "stand by for higher" does. */
+  boolean isAboutLevel() {
+    return !isOrder() && Stream.of("CLIMB", "DESCENT", "HIGHER", "LOWER").anyMatch(this::has);
   }
 
   /** Whether the two are about the same thing, as a climb and a descent are. */

@@ -2,12 +2,13 @@ package org.wilco.atc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.wilco.atc.TaggedPhrase.Kind;
 import org.wilco.atc.TaggedPhrase.Mood;
 
 /**
- * Makes an advisory of each command that is only spoken about: expected, asked for, denied or
- * another aircraft's. Where the words leave that in doubt, it refuses.
+ * Makes an advisory of each command that is only spoken about: expected, asked for or denied. Where
+ * the words leave that in doubt, it refuses.
  */
 final class Topics {
   private final List<TaggedPhrase> phrases;
@@ -20,7 +21,6 @@ final class Topics {
 
   static List<TaggedPhrase> mark(List<TaggedPhrase> phrases, List<String> words) {
     Topics topics = new Topics(phrases, words);
-    topics.leaveToTraffic();
     for (int at = 0; at < topics.phrases.size(); at++) {
       if (topics.phrases.get(at).kind() == Kind.ABOUT) {
         topics.lead(at);
@@ -37,37 +37,15 @@ final class Topics {
     return topics.phrases;
   }
 
-  /** After traffic information, what has no verb or follows "is" is said of that traffic. */
-  private void leaveToTraffic() {
-    for (int at = 0; at < phrases.size(); at++) {
-      TaggedPhrase phrase = phrases.get(at);
-      if (!Neighbours.meaningful(phrases, at).follows(before -> before.isCommand("TRAFFIC"))) {
-        continue;
-      }
-      if (phrase.mood() == Mood.STATED) {
-        int topic = nextMeaningful(at);
-        if (phrase.kind() == Kind.ABOUT && isTopic(topic)) {
-          passOver(topic);
-        }
-        passOver(at);
-      } else if (phrase.isBare() && !isRunwayOfClearance(at)) {
-        if (phrase.hasUnit("fix") || phrase.hasUnit("MHz") || phrase.isCommand("PRESENT_HEADING")) {
-          throw unclear(phrase, "is meant for the aircraft or said of its traffic");
-        }
-        passOver(at);
-      }
-    }
-  }
-
-  private boolean isRunwayOfClearance(int at) {
-    return phrases.get(at).hasUnit("runway")
-        && Neighbours.meaningful(phrases, at).precedes(TaggedPhrase::isOrder);
-  }
-
   /** "Expect", "confirm", "can you" and "unable" speak about what follows them. */
   private void lead(int at) {
     TaggedPhrase lead = phrases.get(at);
     int topic = nextMeaningful(at);
+    boolean isAt = topic < phrases.size() && phrases.get(topic).isCondition("AT");
+    if (isAt && (lead.name().equals("INFORMATION") || !hasOrder())) {
+      // "I show you at five thousand" names a level, and no time to do something.
+      phrases.set(topic, phrases.get(topic).as(Kind.VALUE, ""));
+    }
     if (lead.mood() == Mood.STATED && !(isTopic(topic) && phrases.get(topic).isOrder())) {
       phrases.set(at, lead.as(Kind.IDLE, ""));
     } else if (lead.name().equals("UNABLE") && !deniesOnly(at, topic)) {
@@ -82,6 +60,9 @@ final class Topics {
         phrases.set(topic, lead.about(spoken));
         int next = nextMeaningful(topic);
         more = isTopic(next) && continues(spoken, topic, next);
+        if (!more && lead.name().equals("CONFIRM") && mayGoOn(spoken, next)) {
+          throw unclear(phrases.get(next), "is asked or ordered");
+        }
         topic = next;
       }
     } else if (lead.name().equals("CONFIRM") && isAlone(at)) {
@@ -93,15 +74,25 @@ final class Topics {
     }
   }
 
+  /** A clearance that is quoted with its verb may have a second part. */
+  private boolean mayGoOn(TaggedPhrase quoted, int next) {
+    return quoted.steers() && !quoted.isBare() && isTopic(next) && phrases.get(next).steers();
+  }
+
   /** "Unable" plainly denies only what has no verb, and only an order in its place may follow. */
   private boolean deniesOnly(int at, int topic) {
     if (!isTopic(topic) || !phrases.get(topic).isBare()) {
       return false;
     }
-    TaggedPhrase denied = phrases.get(topic).asCommand();
     return phrases.subList(0, at).stream().noneMatch(TaggedPhrase::isOrder)
-        && phrases.subList(topic + 1, phrases.size()).stream()
-            .allMatch(other -> !other.isOrder() || other.isAkin(denied));
+        && onlyReplaced(phrases.get(topic), topic);
+  }
+
+  /** Whether every order after {@code at} has a verb, and takes the place of what was denied. */
+  private boolean onlyReplaced(TaggedPhrase denied, int at) {
+    return phrases.subList(at + 1, phrases.size()).stream()
+        .allMatch(
+            other -> !other.isOrder() || (!other.isBare() && other.isAkin(denied.asCommand())));
   }
 
   /** A topic goes on over "and", to what has no verb, and where one phrase holds two commands. */
@@ -110,18 +101,28 @@ final class Topics {
         || (phrases.get(next).isCommand("CROSS") && !phrases.get(next).hasUnit("fix"))
         || topic.isCommand("OWN_NAVIGATION")
         || topic.isCommand("EXPEDITE")
+        || (topic.isCommand("VIA") && phrases.get(next).isCommand("MAINTAIN"))
         || phrases.subList(at, next).stream().anyMatch(phrase -> phrase.kind() == Kind.AND);
   }
 
   /**
-   * "Later" and "not available" speak about the one order there is. With more, they are unclear.
+   * "Later" and "not available" speak about the one order there is. With more they are unclear,
+   * unless they name the runway in use, or deny something before what is ordered in its place.
    */
   private void afterword(int at) {
     TaggedPhrase afterword = phrases.get(at);
     List<TaggedPhrase> orders = phrases.stream().filter(TaggedPhrase::isOrder).toList();
     if (!orders.isEmpty()) {
       TaggedPhrase order = orders.get(0);
-      if (orders.size() > 1 || !Neighbours.heard(phrases, at).touches(order::equals)) {
+      Neighbours beside = Neighbours.heard(phrases, at);
+      boolean isPlain =
+          orders.size() == 1
+              ? beside.touches(order::equals)
+              : beside.follows(order::equals)
+                  && order.isBare()
+                  && ((order.hasUnit("runway") && afterword.has("IN_USE"))
+                      || (afterword.name().equals("UNABLE") && onlyReplaced(order, at)));
+      if (!isPlain) {
         throw mayChange(afterword);
       }
       phrases.set(phrases.indexOf(order), afterword.about(order));
@@ -133,23 +134,46 @@ final class Topics {
   private void answer(int at) {
     TaggedPhrase answer = phrases.get(at);
     Neighbours beside = Neighbours.meaningful(phrases, at);
+    boolean mayAwaitNext =
+        answer.values().isEmpty()
+            && !answer.isAboutLevel()
+            && beside.precedes(TaggedPhrase::steersWithNoVerb);
     boolean mayBeEcho =
         switch (answer.name()) {
           case "STAND_BY" ->
               answer.mood() == Mood.VERBLESS
                   ? hasOrder() && !answersAnother(at)
-                  : answer.qualifiers().isEmpty() && beside.touches(Topics::isBareDirect);
+                  : mayAwaitNext
+                      || (answer.qualifiers().isEmpty() && beside.follows(Topics::isBareDirect));
+          case "EXPECT" -> mayAwaitNext;
           case "UNABLE" ->
               beside.touches(TaggedPhrase::isBare)
                   || (answer.qualifiers().isEmpty() && beside.follows(TaggedPhrase::isOrder));
           case "NEGATIVE" ->
-              beside.precedes(next -> isBareDirect(next) || next.isCommand("RADAR_CONTACT"));
-          case "REPORT" -> beside.precedes(next -> next.isBare() && answer.has(next.name()));
+              beside.precedes(
+                  next ->
+                      (next.steersWithNoVerb() && !next.value().isLevel())
+                          || next.isCommand("RADAR_CONTACT"));
+          case "REPORT", "CONFIRM", "SAY_AGAIN" -> beside.precedes(TaggedPhrase::steersWithNoVerb);
           default -> false;
         };
-    if (mayBeEcho) {
+    if (mayBeEcho || leadsOn(at)) {
       throw mayChange(answer);
     }
+  }
+
+  /** "Stand by for further | climb" and "expect climb | and maintain" may each be one phrase. */
+  private boolean leadsOn(int at) {
+    TaggedPhrase phrase = phrases.get(at);
+    Neighbours beside = Neighbours.heard(phrases, at);
+    if (phrase.mood() == Mood.TRAILING) {
+      return beside.precedes(next -> next.isOrder() && !next.isCommand("CONTACT"));
+    }
+    return !phrase.isOrder()
+        && phrase.values().isEmpty()
+        && Set.of("climb", "descend", "descent").contains(words.get(phrase.span().to() - 1))
+        && beside.precedes(next -> next.isCommand("MAINTAIN"))
+        && phrases.get(at + 1).kind() == Kind.AND;
   }
 
   /** Before all else, and before a callsign, an answer is to the last caller. */
@@ -176,7 +200,8 @@ final class Topics {
 
   private boolean isTopic(int at) {
     return at < phrases.size()
-        && (phrases.get(at).kind() == Kind.COMMAND || phrases.get(at).kind() == Kind.VALUE);
+        && (phrases.get(at).kind() == Kind.COMMAND || phrases.get(at).kind() == Kind.VALUE)
+        && !phrases.get(at).isDigits();
   }
 
   private boolean isAlone(int at) {
@@ -193,6 +218,6 @@ final class Topics {
   }
 
   private Refusal unclear(TaggedPhrase phrase, String doubt) {
-    return new Refusal("it is not clear whether " + phrase.span().quote(words) + " " + doubt);
+    return Refusal.unclear(phrase.span().quote(words), doubt);
   }
 }

@@ -145,7 +145,7 @@ final class TypedWords {
         : Spoken.spell(digits).replace("niner", "nine");
   }
 
-  /** Reads out the code of an airline or a fix, an abbreviation or a common misspelling. */
+  /** Reads out the code of an airline or a fix, an abbreviation or a mistyped keyword. */
   private String unknown(String word, String next) {
     String code = word.toUpperCase(Locale.ROOT);
     List<String> names = List.of();
@@ -156,7 +156,7 @@ final class TypedWords {
     if (names.isEmpty()) {
       names = airspace.forms(NameTable.FIXES, code);
     }
-    return names.isEmpty() ? abbreviation(word) : names.get(0);
+    return names.isEmpty() ? abbreviation(Typos.mended(word)) : names.get(0);
   }
 
   private static String abbreviation(String word) {
@@ -170,9 +170,7 @@ final class TypedWords {
       case "llz", "loc" -> "localizer";
       case "freq" -> "frequency";
       case "nm" -> "miles";
-      case "untill" -> "until";
-      case "squak", "sqawk" -> "squawk";
-      case "decend" -> "descend";
+      case "qhn" -> "qnh";
       default -> word;
     };
   }

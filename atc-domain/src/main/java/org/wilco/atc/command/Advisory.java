@@ -73,8 +73,11 @@ public record Advisory(
       case EXPECT ->
           topic == null
               ? join("expect", about, quantity)
-              : join("expect", topic.phrase().replaceFirst("^cleared ", ""));
-      case REPORT -> join("will report", about, quantity);
+              : join("expect", topic.phrase().replaceFirst("^(cleared|join) ", ""));
+      case REPORT ->
+          topic instanceof Airport.JoinCircuit place
+              ? join("will report", quantity, place.side(), place.leg())
+              : join("will report", about, quantity);
       case REQUEST -> "stand by";
       case CONFIRM, AFFIRM, NEGATIVE -> join("roger", quantity);
       case FOLLOW -> join("follow", quantity);

@@ -5,6 +5,7 @@ import static org.wilco.atc.command.Spoken.join;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wilco.atc.command.Lateral.Compass;
 import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Quantity.Taxiway;
 
@@ -19,11 +20,16 @@ public sealed interface Airport extends Command {
     GPS,
     LOCALIZER,
     VOR,
-    NDB;
+    NDB,
+    BACK_COURSE,
+    LDA,
+    GLS,
+    TACAN;
 
     private String phrase() {
       return switch (this) {
-        case VISUAL, LOCALIZER -> join(this);
+        case VISUAL, LOCALIZER, TACAN -> join(this);
+        case BACK_COURSE -> "localizer back course";
         case RNAV -> "r nav";
         default -> String.join(" ", join(this).split(""));
       };
@@ -85,8 +91,6 @@ public sealed interface Airport extends Command {
     CLEARED_OPTION("cleared for the option"),
     CLEARED_LOW_APPROACH("cleared low approach"),
     CLEARED_STOP_AND_GO("cleared stop and go"),
-    /** From the approach to another runway, circle to this one. */
-    CIRCLE("circle to"),
     SIDESTEP("sidestep to"),
     CROSS_RUNWAY("cross"),
     BACKTRACK("backtrack");
@@ -140,6 +144,26 @@ public sealed interface Airport extends Command {
     @Override
     public String phrase() {
       return join("join", side, leg, runway);
+    }
+  }
+
+  /**
+   * From the approach to another runway, circle to this one.
+   *
+   * @param sector the side of the airport to circle on
+   * @param leg the leg of the circuit to join, whose turns are to {@code side}
+   */
+  record Circle(Runway runway, @Nullable Compass sector, @Nullable Side side, @Nullable Leg leg)
+      implements Airport {
+    @Override
+    public Map<String, Object> fields() {
+      CommandFields fields = CommandFields.of("CIRCLE").value(runway).qualifier(side);
+      return fields.with("sector", sector).with("leg", leg).map();
+    }
+
+    @Override
+    public String phrase() {
+      return join("circle", sector, leg == null ? "to" : join("for", side, leg), runway);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 public sealed interface Command
     permits Lateral,
         Vertical,
+        CrossAtTime,
         ChangeSpeed,
         ChangeSpeedBy,
         Airport,

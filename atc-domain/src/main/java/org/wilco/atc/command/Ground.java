@@ -79,16 +79,21 @@ public sealed interface Ground extends Command {
     }
   }
 
-  /** Leave the runway. */
-  record Vacate(@Nullable Side side, @Nullable Taxiway via) implements Ground {
+  /** Leave the runway, by one taxiway or, as the pilot likes, {@code or} by another. */
+  record Vacate(@Nullable Side side, @Nullable Taxiway via, @Nullable Taxiway or)
+      implements Ground {
     @Override
     public Map<String, Object> fields() {
-      return CommandFields.of("VACATE").value(via).qualifier(side).map();
+      return CommandFields.of("VACATE").value(via).qualifier(side).with("or", or).map();
     }
 
     @Override
     public String phrase() {
-      return join("vacate", side, via == null ? null : join("via", via));
+      return join(
+          "vacate",
+          side,
+          via == null ? null : join("via", via),
+          or == null ? null : join("or", or));
     }
   }
 

@@ -31,7 +31,11 @@ public enum Plain implements Command {
   START_UP("start up approved", false),
   SQUAWK_ALTITUDE("squawk altitude", true),
   VISUAL_SEPARATION("maintain visual separation", true),
-  MAINTAIN_VFR("maintain v f r", true);
+  MAINTAIN_VFR("maintain v f r", true),
+  SQUAWK_NORMAL("squawk normal", true),
+  EXTEND_UPWIND("extend upwind", false),
+  PRESENT_SPEED_OR_GREATER("maintain present speed or greater", false),
+  PRESENT_SPEED_OR_LESS("maintain present speed or less", false);
 
   private final String phrase;
   private final boolean advisory;

@@ -1,0 +1,46 @@
+package org.wilco.atc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wilco.atc.TaggedPhrase.Kind;
+
+/** The end of a hand-off or a runway clearance, where controllers take their leave. */
+final class Farewells {
+  private static final Set<String> CLOSING =
+      Set.of("CONTACT", "CLEARED_TAKEOFF", "CLEARED_TO_LAND");
+
+  private Farewells() {}
+
+  /** After a hand-off's frequency, or after a runway clearance's wind. */
+  static boolean mayStandAt(List<TaggedPhrase> phrases, int at) {
+    Neighbours beside = Neighbours.meaningful(phrases, at);
+    return beside.follows(before -> before.isCommand("CONTACT") && before.hasUnit("MHz"))
+        || (beside.follows(before -> CLOSING.contains(before.name()))
+            && Neighbours.of(phrases, at, other -> other.isFiller() && !other.isRemark("numbers"))
+                .follows(before -> before.isRemark("numbers")));
+  }
+
+  /**
+   * Drops a lone letter from the farewell that closes a hand-off or a runway clearance: the key was
+   * let go, or the pilot has begun to answer. Straight after a value it could be that value's end.
+   */
+  static List<TaggedPhrase> withoutLoneLetter(List<TaggedPhrase> phrases) {
+    int tail = phrases.size();
+    while (tail > 0 && (phrases.get(tail - 1).isFiller() || phrases.get(tail - 1).has("LETTER"))) {
+      tail--;
+    }
+    boolean closes =
+        tail > 0
+            && tail < phrases.size()
+            && phrases.get(tail).isFiller()
+            && CLOSING.contains(phrases.get(tail - 1).name())
+            && phrases.stream().anyMatch(phrase -> phrase.kind() == Kind.CALLSIGN);
+    List<TaggedPhrase> kept = new ArrayList<>(phrases);
+    List<TaggedPhrase> farewell = kept.subList(tail, kept.size());
+    if (closes && farewell.stream().filter(phrase -> phrase.has("LETTER")).count() == 1) {
+      farewell.removeIf(phrase -> phrase.has("LETTER"));
+    }
+    return kept;
+  }
+}
