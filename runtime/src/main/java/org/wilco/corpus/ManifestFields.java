@@ -4,9 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.StringJoiner;
-import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
+import org.wilco.grammar.internal.rules.Words;
 import org.wilco.io.InputException;
 
 /** The values that both kinds of manifest hold, brought to one form. */
@@ -26,15 +25,7 @@ final class ManifestFields {
   }
 
   static @Nullable String text(@Nullable String written) {
-    if (written == null) {
-      return null;
-    }
-    StringJoiner words = new StringJoiner(" ");
-    StringTokenizer tokens = new StringTokenizer(written, " \t\n\r\f\u00a0");
-    while (tokens.hasMoreTokens()) {
-      words.add(tokens.nextToken());
-    }
-    return words.toString();
+    return written == null ? null : String.join(" ", Words.split(written));
   }
 
   static @Nullable String gender(@Nullable String written) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wilco.corpus.Manifest;
+import org.wilco.grammar.internal.rules.Words;
 import org.wilco.io.InputException;
 import org.wilco.io.TextFile;
 
@@ -53,7 +54,7 @@ public final class SentenceList {
   /** The words of one line, as {@link #read(Path)} takes them. */
   public static List<String> words(String line) {
     List<String> words = new ArrayList<>();
-    for (String written : line.strip().split("\\s+", -1)) {
+    for (String written : Words.split(line)) {
       if (written.startsWith("#")) {
         break;
       }
