@@ -16,6 +16,10 @@ final class BiphoneLoop {
   private static final float DEAD = Float.NEGATIVE_INFINITY;
   private static final int PREDECESSORS = 3;
   private static final float BEAM = 8;
+
+  /** A phone that starts this far behind after one predecessor is not tried after another. */
+  private static final float HOPELESS = 10;
+
   private static final float LASTS = (float) Math.log(Biphones.LASTS);
   private static final float ENDS_AT_ONCE = (float) Math.log(1 - Biphones.LASTS);
   private static final float[] STAYS = new float[COUNT];
@@ -56,10 +60,10 @@ final class BiphoneLoop {
       remain(phone, scorer, step);
     }
     Arrays.fill(first, DEAD);
-    int left = bestExit();
+    int left = best(exits);
     float floor = exits[left] - BEAM;
-    for (int i = 0; i < PREDECESSORS && exits[left] > floor; i++, left = bestExit()) {
-      enter(left, scorer, step);
+    for (int i = 0; i < PREDECESSORS && exits[left] > floor; i++, left = best(exits)) {
+      enter(left, first[best(first)] - HOPELESS, scorer, step);
       exits[left] = DEAD;
     }
     return leave();
@@ -74,16 +78,19 @@ final class BiphoneLoop {
     laterIn[phone] = lasting > staying ? firstIn[phone] : laterIn[phone];
   }
 
-  private int bestExit() {
+  private static int best(float[] scores) {
     int best = 0;
     for (int phone = 1; phone < COUNT; phone++) {
-      best = exits[phone] > exits[best] ? phone : best;
+      best = scores[phone] > scores[best] ? phone : best;
     }
     return best;
   }
 
-  private void enter(int left, StateScorer scorer, int step) {
+  private void enter(int left, float floor, StateScorer scorer, int step) {
     for (int phone = 0; phone < COUNT; phone++) {
+      if (first[phone] < floor) {
+        continue;
+      }
       int state = Biphones.entered(left, phone, false);
       float opening = scorer.score(Biphones.entered(left, phone, true), step);
       float score = exits[left] - penalty + Math.max(opening, scorer.score(state, step));
