@@ -34,7 +34,7 @@ final class VoiceSounds {
 
   private static final double LEAST_VARIANCE = 1e-3;
 
-  /** For each row of the memory: its column in the matrix, or -1; and how much its Gaussian counts. */
+  /** For each row of the memory: its column in the matrix, or -1; and how much it counts. */
   private final int[] columns = new int[Biphones.OPENINGS];
 
   private final float[] familiarity = new float[Biphones.OPENINGS];
