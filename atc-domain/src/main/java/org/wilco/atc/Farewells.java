@@ -1,11 +1,12 @@
 package org.wilco.atc;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.wilco.atc.TaggedPhrase.Kind;
 
-/** The end of a hand-off or a runway clearance, where controllers take their leave. */
+/** The end of a transmission, where controllers take their leave and let go of the key. */
 final class Farewells {
   private static final Set<String> CLOSING =
       Set.of("CONTACT", "CLEARED_TAKEOFF", "CLEARED_TO_LAND");
@@ -42,5 +43,22 @@ final class Farewells {
       farewell.removeIf(phrase -> phrase.has("LETTER"));
     }
     return kept;
+  }
+
+  /** Drops the start of the opening callsign, where that was said again at the end and cut off. */
+  static List<TaggedPhrase> withoutCutCallsign(List<TaggedPhrase> phrases, List<String> words) {
+    int last = phrases.size() - 1;
+    if (last < 0 || phrases.get(last).kind() != Kind.UNFINISHED) {
+      return phrases;
+    }
+    List<String> cut = phrases.get(last).span().of(words);
+    boolean repeats =
+        phrases.stream().anyMatch(TaggedPhrase::isOrder)
+            && phrases.stream().noneMatch(phrase -> phrase.kind() == Kind.CORRECTION)
+            && phrases.stream()
+                .filter(phrase -> phrase.kind() == Kind.CALLSIGN)
+                .anyMatch(
+                    callsign -> Collections.indexOfSubList(callsign.span().of(words), cut) == 0);
+    return repeats ? phrases.subList(0, last) : phrases;
   }
 }

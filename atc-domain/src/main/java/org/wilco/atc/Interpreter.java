@@ -64,7 +64,8 @@ record Interpreter(List<String> words, Traffic traffic) {
   }
 
   private Part part(List<TaggedPhrase> all) {
-    List<TaggedPhrase> spoken = Farewells.withoutLoneLetter(all);
+    List<TaggedPhrase> spoken =
+        Farewells.withoutLoneLetter(Farewells.withoutCutCallsign(all, words));
     for (int at = 0; at < spoken.size(); at++) {
       TaggedPhrase phrase = spoken.get(at);
       if (phrase.kind() == Kind.UNKNOWN && at > 0 && spoken.get(at - 1).kind() == Kind.UNFINISHED) {

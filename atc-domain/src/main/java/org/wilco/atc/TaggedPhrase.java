@@ -81,8 +81,12 @@ record TaggedPhrase(
       return new Span(Math.min(from, other.from), Math.max(to, other.to));
     }
 
+    List<String> of(List<String> words) {
+      return words.subList(from, to);
+    }
+
     String quote(List<String> words) {
-      return "\"" + String.join(" ", words.subList(from, to)) + "\"";
+      return "\"" + String.join(" ", of(words)) + "\"";
     }
   }
 
