@@ -84,8 +84,10 @@ final class Corrections {
     // "Descend not below two thousand" is one phrase, and more than its limit.
     boolean goesOn =
         phrase.isCommand("MAINTAIN") && (phrase.has("OR_LESS") || phrase.has("OR_GREATER"));
+    // A letter may as well be the first of the registration that follows.
+    boolean mayJoin = broken.has("LETTER") && phrase.has("SPELT");
     if (broken.name().isEmpty()
-        ? phrase.kind() != Kind.CALLSIGN
+        ? mayJoin || phrase.kind() != Kind.CALLSIGN
         : goesOn || !broken.isAkin(phrase.asCommand())) {
       throw new Refusal(BROKEN_OFF);
     }
