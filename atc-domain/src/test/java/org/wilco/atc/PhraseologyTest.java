@@ -65,6 +65,10 @@ class PhraseologyTest {
     assertEquals(
         List.of(new Wording("clear to land runway four left", "cleared to land")),
         loose.nonstandard());
+    assertEquals(
+        List.of(
+            new Wording("turn heading one one zero", "turn left or right heading (three digits)")),
+        NEW_YORK.parse("delta four turn heading one one zero").nonstandard());
     assertEquals(List.of(), NEW_YORK.parse("delta four cleared to land").nonstandard());
   }
 
