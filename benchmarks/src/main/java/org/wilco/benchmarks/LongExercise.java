@@ -24,6 +24,9 @@ import picocli.CommandLine.Option;
 public final class LongExercise implements Callable<Integer> {
   private static final int READINGS = 8;
 
+  /** The serial collector leaves some dead objects in place, but for every fourth full run. */
+  private static final int COLLECTIONS = 4;
+
   /** The simulated time between transmissions, which is that of a busy position. */
   private static final int TRANSMISSION_SECONDS = 15;
 
@@ -110,8 +113,12 @@ public final class LongExercise implements Callable<Integer> {
   }
 
   private double readHeap(ServerRoutes routes) {
-    System.gc();
-    double megabytes = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    double megabytes = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < COLLECTIONS; i++) {
+      System.gc();
+      long bytes = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      megabytes = Math.min(megabytes, bytes / 1e6);
+    }
     System.out.printf(
         Locale.ROOT,
         "after %.0f minutes, %d transmissions, %d flown: %.1f MB of heap, %d threads%n",
