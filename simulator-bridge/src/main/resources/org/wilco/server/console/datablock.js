@@ -7,6 +7,7 @@ import { towards } from "./viewport.js";
 /** @typedef {{x: number, y: number, width: number, height: number}} Box */
 
 export const LINE_HEIGHT = 13;
+const TAXI_KNOTS = 40;
 const LEADER_PIXELS = 24;
 const BEARINGS = [45, 135, 315, 225, 90, 270];
 
@@ -22,9 +23,12 @@ export function digits(value) {
  * The level in hundreds of feet, and the cleared level while the two differ.
  * @param {Aircraft} aircraft
  */
-export function levels({ altitude, cleared }) {
+export function levels({ altitude, speed, cleared }) {
   if (altitude === undefined) {
     return "";
+  }
+  if (speed !== undefined && speed < TAXI_KNOTS) {
+    return cleared.altitude ? `GND ${digits(cleared.altitude / 100)}` : "GND";
   }
   const target = cleared.altitude ?? altitude;
   const trend = target > altitude ? "↑" : "↓";
@@ -73,7 +77,7 @@ export function placeBlock(at, size, taken, present) {
  * @param {Box} a
  * @param {Box} b
  */
-function overlap(a, b) {
+export function overlap(a, b) {
   const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
   const height = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
   return Math.max(0, width) * Math.max(0, height);

@@ -56,7 +56,7 @@ function showPositions() {
     const report = debrief?.trainees.find(({ name }) => name === trainee);
     const tally = report
       ? `Sent ${report.transmissions} · losses ${report.losses.length} · errors missed ${missed(report)}`
-      : "";
+      : "Nothing sent yet";
     const card = cards.at(index) ?? byId("strips").appendChild(make("button", "strip"));
     card.classList.toggle("speaking", talking);
     card.replaceChildren(

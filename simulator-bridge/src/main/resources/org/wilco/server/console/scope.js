@@ -99,18 +99,16 @@ export class Scope {
       this.#view.include(targets.filter(({ ours }) => ours).map(({ place }) => place));
     }
     const pen = freshPen(this.#canvas);
-    if (this.#chart) {
-      drawVideomap(pen, this.#view, this.#chart);
-    }
+    const routed = targets.flatMap(({ aircraft }) => aircraft.route ?? aircraft.cleared.fix ?? []);
+    const fixes = this.#chart ? drawVideomap(pen, this.#view, this.#chart, new Set(routed)) : [];
     this.#drawSelection(pen);
     this.#conflicts.forEach((conflict) => this.#drawConflict(pen, conflict));
     const paths = targets.flatMap(({ aircraft, place }) =>
       [-0.6, 0, 0.5, 1].map((minutes) => this.#ahead(aircraft, place, minutes)),
     );
-    const fixes = Object.values(this.#chart?.fixes ?? {}).map((fix) => this.#view.project(fix));
     const taken = [
       ...paths.map(({ x, y }) => ({ x: x - 7, y: y - 7, width: 14, height: 14 })),
-      ...fixes.map(({ x, y }) => ({ x: x - 16, y: y - 6, width: 32, height: 24 })),
+      ...fixes,
     ];
     for (const target of targets) {
       const colour = this.#colour(target);

@@ -1,12 +1,14 @@
 /** @file The still part of the scope: scale, range rings, compass rose, coast, runways and fixes. */
 
+import { overlap } from "./datablock.js";
 import { theme } from "./dom.js";
 import { towards } from "./viewport.js";
 
+/** @import { Box } from "./datablock.js" */
 /** @import { Chart } from "./messages.js" */
 /** @import { Point, Viewport } from "./viewport.js" */
 
-const RING_MILES = 10;
+const CROWDED_FIXES = 60;
 const FINAL_MILES = 18;
 const SCALE_MILES = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500];
 const SCALE_PIXELS = 110;
@@ -15,8 +17,10 @@ const SCALE_PIXELS = 110;
  * @param {CanvasRenderingContext2D} pen
  * @param {Viewport} view
  * @param {Chart} chart
+ * @param {Set<string>} routed The fixes that aircraft are to fly.
+ * @returns {Box[]} What data blocks should keep clear of.
  */
-export function drawVideomap(pen, view, chart) {
+export function drawVideomap(pen, view, chart, routed) {
   pen.font = `10px ${theme("mono")}`;
   pen.textAlign = "center";
   pen.textBaseline = "middle";
@@ -32,13 +36,37 @@ export function drawVideomap(pen, view, chart) {
     drawRunway(pen, view.project(runway.threshold), runway, final, view.pixelsPerMile);
   }
   pen.fillStyle = theme("map");
-  for (const [name, place] of Object.entries(chart.fixes)) {
-    const at = view.project(place);
-    const corners = [0, 120, 240, 0].map((bearing) => towards(at, bearing, 4.5));
-    stroke(pen, theme("map"), corners);
-    pen.fillText(name, at.x, at.y + 13);
-  }
   drawScale(pen, view.pixelsPerMile);
+  return drawFixes(pen, view, chart.fixes, routed);
+}
+
+/**
+ * Leaves out a fix that would cover another, until the user zooms in. Those of routes come first,
+ * and on a crowded chart the others are dimmed.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Viewport} view
+ * @param {Chart["fixes"]} fixes
+ * @param {Set<string>} routed
+ * @returns {Box[]} What the bright ones cover.
+ */
+function drawFixes(pen, view, fixes, routed) {
+  const names = Object.keys(fixes).sort((a, b) => Number(routed.has(b)) - Number(routed.has(a)));
+  /** @type {(Box & {dim: boolean})[]} */
+  const drawn = [];
+  for (const name of names) {
+    const at = view.project(fixes[name]);
+    const dim = names.length > CROWDED_FIXES && !routed.has(name);
+    const box = { x: at.x - 16, y: at.y - 6, width: 32, height: 24, dim };
+    if (drawn.every((other) => overlap(box, other) === 0)) {
+      const corners = [0, 120, 240, 0].map((bearing) => towards(at, bearing, 4.5));
+      pen.globalAlpha = dim ? 0.4 : 1;
+      stroke(pen, theme("map"), corners);
+      pen.fillText(name, at.x, at.y + 13);
+      drawn.push(box);
+    }
+  }
+  pen.globalAlpha = 1;
+  return drawn.filter(({ dim }) => !dim);
 }
 
 /**
@@ -94,7 +122,8 @@ export function circle(pen, colour, centre, radius) {
  * @param {number} scale
  */
 function drawRings(pen, centre, radius, scale) {
-  for (let miles = RING_MILES; miles < radius; miles += RING_MILES) {
+  const spacing = radius <= 80 ? 10 : radius <= 160 ? 20 : 50;
+  for (let miles = spacing; miles < radius; miles += spacing) {
     circle(pen, theme("ring"), centre, miles * scale);
   }
   const edge = radius * scale;
