@@ -130,7 +130,8 @@ final class Classroom implements AutoCloseable {
     if (desks.all().stream().anyMatch(desk -> desk.talking)) {
       calls.takenByController(0);
     }
-    if (!paused && !desks.all().isEmpty()) {
+    // Calls outlast an outage, as they tell of the held commands that it has cost.
+    if (!paused && picture.connected() && !desks.all().isEmpty()) {
       calls.advance(seconds, callsign -> picture.find(callsign).isPresent()).forEach(this::call);
     }
   }

@@ -21,7 +21,7 @@ import org.wilco.io.internal.Resources;
 import org.wilco.simulator.Eventually;
 import org.wilco.testing.Peer;
 
-/** Headless Chromium with {@code microphone.js} in each page, and an ear on what pages play. */
+/** Headless Chromium whose pages have the tests' microphone, and an ear on what they play. */
 final class Browser implements AutoCloseable {
   /** Ends the address of a page that is to have Chromium's own microphone, which beeps. */
   static final String OWN_MICROPHONE = "#own-microphone";
@@ -57,11 +57,13 @@ final class Browser implements AutoCloseable {
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
-    for (String script : List.of("microphone.js", "ear.js")) {
-      driver.executeCdpCommand(
-          "Page.addScriptToEvaluateOnNewDocument",
-          Map.of("source", Resources.text(Browser.class, script)));
-    }
+    runInEachPage(Resources.text(Browser.class, "microphone.js"));
+    runInEachPage(Resources.text(Browser.class, "ear.js"));
+  }
+
+  /** It runs before the page's own scripts. */
+  void runInEachPage(String script) {
+    driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
   }
 
   WebElement find(String selector) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wilco.audio.Audio;
 import org.wilco.bridge.Bridge;
+import org.wilco.bridge.Watching;
 import org.wilco.simulator.Eventually;
 import org.wilco.simulator.Phrases;
 import org.wilco.simulator.Recorder;
@@ -220,6 +221,33 @@ class ClassroomTest {
         int expected = report.get("name").asText().equals("API") ? 0 : 1;
         assertEquals(expected, report.get("losses").size(), report.toString());
       }
+    }
+  }
+
+  @Test
+  void wordingThatTheGrammarMarksIsInTheReportBesideTheStandardOne() {
+    say("BAW115 clear to land runway two two left");
+    JsonNode debrief = get(instructor, "/api/runs/" + exercise().get("run").asText()).json();
+    JsonNode slip = debrief.findValue("standard");
+    assertEquals("cleared to land", slip.asText(), debrief.toString());
+  }
+
+  @Test
+  void aHeldCommandThatAnOutageCostsIsReportedOnceTheSimulatorIsBack() {
+    Recorder simulator = new Recorder("DAL1");
+    try (Bridge outside = Bridge.open(Phrases.ATC, simulator);
+        Server plain = Server.builder(outside).start();
+        Client trainee = new Client(plain)) {
+      trainee.send("{'type':'text','text':'DAL1 in three minutes fly heading 270'}").next("result");
+      simulator.goDown();
+      Watching.once(outside);
+      for (int sweep = 0; sweep < 3; sweep++) {
+        Eventually.holds(
+            "down", () -> !trainee.next("traffic").at("/simulator/connected").asBoolean());
+      }
+      simulator.show("DAL1");
+      assertEquals(
+          "delta one, unable heading two seven zero", trainee.next("call").get("text").asText());
     }
   }
 

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.wilco.atc.Callsign;
+import org.wilco.atc.command.Command;
 import org.wilco.bridge.Bridge;
 import org.wilco.io.TextFile;
 import org.wilco.simulator.Eventually;
@@ -37,15 +39,14 @@ public final class OpenScopeRig implements Rig {
 
   @Override
   public void begin(Map<String, Start> aircraft) {
-    browser.driver.get(url);
-    browser.driver.executeScript(
+    browser.runInEachPage(
         """
         localStorage["atc-last-airport"] = "kjfk";
         localStorage["zlsa.atc.option.towerController"] = "USER";
-        localStorage["wilco-pairing-secret"] = arguments[0];
-        """,
-        server.pairingSecret());
-    browser.driver.navigate().refresh();
+        localStorage["wilco-pairing-secret"] = "%s";
+        """
+            .formatted(server.pairingSecret()));
+    browser.driver.get(url);
     Eventually.holds(
         "openScope has loaded",
         () -> (Boolean) browser.driver.executeScript("return Boolean(window.prop?.complete)"));
@@ -63,7 +64,13 @@ public final class OpenScopeRig implements Rig {
                 start.speed,
                 Start.PUBLISHED_LEVEL));
     browser.driver.executeScript(userscript(server));
-    Eventually.holds("traffic", () -> bridge.simulator().picture().connected());
+    Eventually.holds("traffic", () -> bridge.picture().connected());
+    // The game puts an aircraft on frequency with its first frame.
+    advance(1);
+    // On a busy machine the first command, for which all code is cold, is answered too late.
+    Callsign any = new Callsign(aircraft.keySet().iterator().next());
+    Command idle = Phrases.command("squawk one two zero zero");
+    Eventually.holds("an answer", () -> bridge.simulator().send(any, idle).isAccepted());
   }
 
   /** It returns once Wilco has the traffic of that moment. */

@@ -17,6 +17,10 @@ public final class Recorder implements Simulator {
     show(callsigns);
   }
 
+  public void goDown() {
+    picture = Picture.DOWN;
+  }
+
   public void show(String... callsigns) {
     Aircraft.State unknown = new Aircraft.State(null, null, null, null, null);
     picture =

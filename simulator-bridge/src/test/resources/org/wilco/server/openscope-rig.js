@@ -12,6 +12,12 @@ let frames = [];
 Date.prototype.getTime = () => now;
 window.requestAnimationFrame = (frame) => frames.push(frame);
 
+// With no graphics card, painting could hold the page up for longer than Wilco waits for an answer.
+for (const paint of ["stroke", "fill", "fillText", "fillRect", "clearRect"]) {
+  CanvasRenderingContext2D.prototype[paint] = () => {};
+}
+document.documentElement.style.visibility = "hidden";
+
 // The userscript, which comes after this, reports its traffic on a timer.
 const timers = [];
 const setTimer = window.setInterval.bind(window);
