@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Advisory;
+import org.wilco.atc.command.Airport;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Quantity;
 import org.wilco.atc.command.Quantity.Fix;
@@ -42,6 +43,10 @@ record Report(Advisory asked, Predicate<Situation> isDue, Function<Statements, S
         yield new Report(asked, Report::seesField, says -> "field in sight");
       }
       case "CIRCUIT" -> {
+        Unable.unless(
+            !(asked.topic() instanceof Airport.JoinCircuit circuit)
+                || circuit.leg() == Airport.Leg.FINAL,
+            "the pilot can tell only the final");
         Unable.unless(now.cleared().approach() != null, "not cleared for an approach");
         yield new Report(
             asked,

@@ -76,6 +76,12 @@ class FrequencyTest {
   }
 
   @Test
+  void noOtherLegIsReportedAsTheFinal() {
+    simulator.approach = "VISUAL 22L";
+    assertEquals("unable to report, delta one", say("report left base"));
+  }
+
+  @Test
   void sayAgainRepeatsTheLastWords() {
     String readback = say("turn left heading three two five");
     assertEquals(readback, say("say again"));

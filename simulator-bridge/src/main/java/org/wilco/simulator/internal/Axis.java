@@ -67,7 +67,14 @@ public enum Axis {
       case PRESENT_HEADING -> COURSE;
       case PRESENT_LEVEL -> LEVEL;
       case NORMAL_RATE -> RATE;
-      case PRESENT_SPEED, NORMAL_SPEED, MINIMUM_SPEED, MAXIMUM_SPEED, FINAL_APPROACH_SPEED -> SPEED;
+      case PRESENT_SPEED,
+          PRESENT_SPEED_OR_GREATER,
+          PRESENT_SPEED_OR_LESS,
+          NORMAL_SPEED,
+          MINIMUM_SPEED,
+          MAXIMUM_SPEED,
+          FINAL_APPROACH_SPEED ->
+          SPEED;
       default -> OTHER;
     };
   }

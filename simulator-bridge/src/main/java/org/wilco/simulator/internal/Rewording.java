@@ -69,6 +69,7 @@ final class Rewording {
   /** Whether {@link #plainer} may know other words for it. */
   static boolean mayBePlainer(Command command) {
     return command instanceof ChangeSpeedBy
+        || isPresentSpeedAsLimit(command)
         || command instanceof Vertical.ChangeMetricLevel
         || command instanceof Vertical.Limit
         || command instanceof Vertical.Block
@@ -81,6 +82,8 @@ final class Rewording {
       long knots = Math.round(now.speed()) + change.knots();
       Unable.unless(knots >= 50 && knots <= 500, "there is no speed of " + knots + " kt");
       return new ChangeSpeed(ChangeSpeed.Change.SPEED, Speed.knots((int) knots), null);
+    } else if (isPresentSpeedAsLimit(command)) {
+      return Plain.PRESENT_SPEED;
     } else if (command instanceof Vertical.ChangeMetricLevel change) {
       return level(change.way(), change.feet());
     } else if (command instanceof Vertical.Limit limit) {
@@ -101,6 +104,10 @@ final class Rewording {
       case RATE -> Plain.NORMAL_RATE;
       default -> null;
     };
+  }
+
+  private static boolean isPresentSpeedAsLimit(Command command) {
+    return command == Plain.PRESENT_SPEED_OR_GREATER || command == Plain.PRESENT_SPEED_OR_LESS;
   }
 
   /** "Descend to be level by a fix" is a crossing. */

@@ -73,8 +73,9 @@ public final class Triggers {
   }
 
   /** Takes a first look, which throws {@link Unable} if the traffic lacks what a trigger needs. */
+  @SuppressWarnings("ReturnValueIgnored")
   static void requireWatchable(Predicate<Situation> trigger, Situation now) {
-    boolean unused = trigger.test(now);
+    trigger.test(now);
   }
 
   /** Tells when the aircraft has done what it was told. */
