@@ -3,6 +3,7 @@ package org.wilco.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class LongExercise implements Callable<Integer> {
   /** The simulated time between transmissions, which is that of a busy position. */
   private static final int TRANSMISSION_SECONDS = 15;
 
-  /** Memory is level if the second half of the run adds less than this share. */
+  /** What the second half may add to the mean heap. Single readings swing with the traffic. */
   private static final double LEVEL = 0.05;
 
   private static final List<String> INSTRUCTIONS =
@@ -75,7 +76,10 @@ public final class LongExercise implements Callable<Integer> {
         }
       }
       reportExport(routes);
-      return megabytes[READINGS - 1] < (1 + LEVEL) * megabytes[READINGS / 2 - 1] ? 0 : 1;
+      double first = Arrays.stream(megabytes, 0, READINGS / 2).average().orElseThrow();
+      double second = Arrays.stream(megabytes, READINGS / 2, READINGS).average().orElseThrow();
+      System.out.printf(Locale.ROOT, "the halves' mean heaps: %.1f and %.1f MB%n", first, second);
+      return second < (1 + LEVEL) * first ? 0 : 1;
     }
   }
 
