@@ -53,6 +53,12 @@ final class TorchNetwork {
   private final NDArray ofPhone;
   private final NDArray ofContext;
 
+  /**
+   * Minus infinity for each state that no path uses. No gradient holds their scores down, and they
+   * would in time leave all others less than the least likelihood.
+   */
+  private final NDArray unused;
+
   private ByteBuffer inputs = ByteBuffer.allocateDirect(0);
   private ByteBuffer gradient = ByteBuffer.allocateDirect(0);
 
@@ -76,6 +82,11 @@ final class TorchNetwork {
     ofBiphone = learn(start.states(), false, true, KINDS, contexts, Biphones.COUNT, embedding);
     ofPhone = zeros(KINDS, 1, Biphones.COUNT, embedding);
     ofContext = zeros(KINDS, contexts, 1, embedding);
+    float[] mask = new float[Biphones.STATES];
+    for (int state = 0; state < mask.length; state++) {
+      mask[state] = Biphones.isUsed(state) ? 0 : Float.NEGATIVE_INFINITY;
+    }
+    unused = manager.create(mask);
   }
 
   private NDArray matrix(float[] values, int columns) {
@@ -126,7 +137,7 @@ final class TorchNetwork {
       JniUtils.setGradMode(learns);
       NDArray scores = forward(stacked, steps);
       gradient = room(gradient, (int) scores.size());
-      NDArray exponentials = scores.stopGradient().softmax(-1);
+      NDArray exponentials = scores.stopGradient().add(unused).softmax(-1);
       judge.accept(exponentials.toByteBuffer(true).asFloatBuffer(), gradient.asFloatBuffer());
       if (learns) {
         NDArray back = manager.create(gradient, scores.getShape(), DataType.FLOAT32);

@@ -53,6 +53,13 @@ public final class Biphones {
         : first(left, phone) + (beginsWord ? OPENINGS : 0);
   }
 
+  /** Whether any path can be in a state. The rest only fill the table, and may score anything. */
+  public static boolean isUsed(int state) {
+    int first = state % FIRSTS;
+    int entered = entered(first / COUNT, first % COUNT, state >= OPENINGS);
+    return state == entered || state == later(entered);
+  }
+
   /** The later state of the biphone that {@code state} belongs to. */
   public static int later(int state) {
     return FIRSTS + state % FIRSTS;
