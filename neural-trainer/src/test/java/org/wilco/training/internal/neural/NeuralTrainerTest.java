@@ -1,5 +1,6 @@
 package org.wilco.training.internal.neural;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,7 @@ import org.wilco.model.internal.neural.Biphones;
 import org.wilco.model.internal.neural.NeuralModel;
 import org.wilco.model.internal.neural.Shape;
 import org.wilco.model.internal.neural.StepFeatures;
+import org.wilco.model.internal.neural.Weights;
 import org.wilco.testing.Checkout;
 import org.wilco.testing.Voice;
 import org.wilco.training.Trainer;
@@ -167,6 +170,29 @@ class NeuralTrainerTest {
         assertEquals(scores[i], scorer.score(i % Biphones.STATES, i / Biphones.STATES), 1e-3);
       }
     }
+  }
+
+  @Test
+  void statesThatNoPathUsesTakeNoLikelihoodFromTheOthers() {
+    Weights weights = InitialWeights.of(new Shape(1, 32, 32, 32));
+    float[] before = likelihoods(weights);
+    Random random = new Random(1);
+    for (int i = 0; i < weights.states().length; i++) {
+      weights.states()[i] += Biphones.isUsed(i / 32) ? 0 : 50 * (float) random.nextGaussian();
+    }
+    assertArrayEquals(before, likelihoods(weights), 1e-8f);
+    assertTrue(before[Biphones.entered(1, 2, true)] > 1e-5);
+    assertEquals(0, before[Biphones.OPENINGS + Biphones.first(Biphones.ANY, 2)]);
+  }
+
+  private static float[] likelihoods(Weights weights) {
+    float[] inputs = new float[Inputs.WIDTH];
+    Arrays.fill(inputs, 1);
+    float[] row = new float[Biphones.STATES];
+    try (NDManager manager = Torch.Loader.open(1)) {
+      new TorchNetwork(manager, weights).run(inputs, 1, false, (given, unused) -> given.get(row));
+    }
+    return row;
   }
 
   @Test
