@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wilco.bridge.Bridge;
+import org.wilco.simulator.Eventually;
 import org.wilco.simulator.Phrases;
 import org.wilco.simulator.remote.OpenScopeSimulator;
 
@@ -91,6 +92,16 @@ class CrowdingTest {
     }
   }
 
+  private static boolean isClosedUnanswered(Socket socket) {
+    try {
+      socket.setSoTimeout(1);
+      assertEquals("", answer(socket));
+      return true;
+    } catch (IOException stillOpen) {
+      return false;
+    }
+  }
+
   private static void assertUnderstood(Socket socket) throws IOException {
     String answer = answer(socket);
     assertTrue(answer.startsWith("HTTP/1.1 200") && answer.contains("three two five"), answer);
@@ -106,12 +117,18 @@ class CrowdingTest {
   void connectionsThatStallMakeWayButAPositionDoesNot(String sent) throws IOException {
     serve(8, 1 << 20, NEVER, NEVER);
     Client seated = position();
-    Socket first = connect(sent);
-    for (int i = 0; i < 80; i++) {
-      connect(sent);
+    List<Socket> stalled = new ArrayList<>();
+    while (stalled.size() < 80) {
+      stalled.add(connect(sent));
     }
 
-    assertEquals("", answer(first));
+    // The server opens them on several threads, so a newcomer could overtake some of the flood.
+    Eventually.holds(
+        "all but the seven that fit are closed",
+        () -> {
+          stalled.removeIf(CrowdingTest::isClosedUnanswered);
+          return stalled.size() == 7;
+        });
     assertUnderstood(connect(post(WORDS.length()) + WORDS));
     assertTrue(seated.send(TYPED).next("result").has("status"));
   }

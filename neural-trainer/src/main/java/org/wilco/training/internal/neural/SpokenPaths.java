@@ -34,7 +34,8 @@ final class SpokenPaths {
     for (int i = 0; i < phones.size(); i++) {
       Clip.Phone phone = phones.get(i);
       boolean forgets = random.nextDouble() < AllPaths.FORGOTTEN;
-      firstState[i] = Biphones.entered(forgets ? Biphones.ANY : left, phone.index(), phone.beginsWord());
+      firstState[i] =
+          Biphones.entered(forgets ? Biphones.ANY : left, phone.index(), phone.beginsWord());
       entry[i] = among.entry(left, firstState[i]) + (i == 0 && phone.isSilence() ? 1 : 0);
       earliest[i] = (int) Math.round(piece.step(phone.start(), steps) - TOLERANCE);
       latest[i] = (int) Math.round(piece.step(phone.end(), steps) + TOLERANCE) - 1;
