@@ -18,8 +18,7 @@ final class BareValues {
           "HOLD",
           "SQUAWK",
           "VIA",
-          "CLEARED_ROUTE",
-          "DISREGARD");
+          "CLEARED_ROUTE");
 
   /** The commands that take a runway which is named apart from them. */
   private static final Set<String> ON_RUNWAY =

@@ -64,8 +64,9 @@ final class Conditions {
     }
     Command before = command(previous);
     Command after = command(at + 1);
-    if (phrases.get(at).mood() == Mood.VERBLESS && !isSpeed(previous)) {
-      // "To DIXIE" ends a speed, but after a level or a heading it might be a route.
+    if (phrases.get(at).mood() == Mood.VERBLESS
+        && (!isSpeed(previous) || phrases.get(at).hasUnit("kt"))) {
+      // "To DIXIE" ends a speed, but after a level it might be a route; to another speed, a range.
       throw new Refusal("a condition has no instruction");
     } else if (condition.kind() == Condition.Kind.BY && before != null) {
       attach(at, condition, levelUpTo(previous));

@@ -52,7 +52,10 @@ final class Contradictions {
               Set.of("HEADING", "PRESENT_HEADING", "TURN_BY"),
               Set.of("DIRECT_TO", "OWN_NAVIGATION", "HOLD")),
           new Clash(Set.of("PRESENT_HEADING"), Set.of("TURN_BY", "ORBIT")),
-          new Clash(Set.of("TAXI"), Set.of("DIRECT_TO", "HOLD", "DESCEND", "CLEARED_APPROACH")),
+          new Clash(Set.of("TAXI"), Set.of("DIRECT_TO")),
+          new Clash(
+              Set.of("TAXI", "BACKTRACK", "LINE_UP", "CROSS_RUNWAY", "PUSH_BACK", "START_UP"),
+              Set.of("HOLD", "DESCEND", "DESCEND_VIA", "CLEARED_APPROACH", "ORBIT")),
           new Clash(Set.of("HOLD"), Set.of("LEAVE_HOLD")),
           new Clash(Set.of("OFFSET"), Set.of("CANCEL_OFFSET")),
           new Clash(LANDINGS, LANDINGS),

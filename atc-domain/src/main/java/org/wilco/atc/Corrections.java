@@ -30,6 +30,9 @@ final class Corrections {
   private final List<TaggedPhrase> kept = new ArrayList<>();
   private Pending pending = Pending.NOTHING;
 
+  /** The instructions of this transmission that the last "disregard" took back. */
+  private List<TaggedPhrase> disregarded = List.of();
+
   private Corrections() {}
 
   /** The phrases that still stand in the end. */
@@ -68,6 +71,8 @@ final class Corrections {
         kept.removeIf(earlier -> earlier.kind() != Kind.CALLSIGN);
       } else if (pending == Pending.READDRESS && phrase.kind() == Kind.CALLSIGN) {
         kept.clear();
+      } else if (pending == Pending.READDRESS && mayBeDisregarded(phrase)) {
+        throw new Refusal("\"disregard\" may take back what follows it");
       }
       kept.add(phrase);
       pending = Pending.NOTHING;
@@ -120,12 +125,19 @@ final class Corrections {
   }
 
   private void disregard(TaggedPhrase phrase) {
-    boolean meansEarlierTransmission = !hasInstruction();
+    disregarded = kept.stream().filter(Corrections::isInstruction).toList();
     kept.removeIf(earlier -> earlier.kind() != Kind.CALLSIGN);
-    if (meansEarlierTransmission) {
+    if (disregarded.isEmpty()) {
       kept.add(phrase.as(Kind.COMMAND, "DISREGARD"));
     }
     pending = Pending.READDRESS;
+  }
+
+  /** "Disregard heading two seven zero" gives that heading only in the place of another. */
+  private boolean mayBeDisregarded(TaggedPhrase phrase) {
+    return phrase.isBare()
+        && (disregarded.isEmpty()
+            || disregarded.stream().anyMatch(old -> old.values().equals(phrase.values())));
   }
 
   private void correct(TaggedPhrase phrase) {

@@ -77,6 +77,7 @@ final class Ellipses {
   }
 
   private TaggedPhrase whole(TaggedPhrase phrase) {
+    TaggedPhrase last = back(1);
     if (phrase.isCommand("CROSS") && !phrase.hasUnit("fix")) {
       return with(phrase, latest(any -> true, value -> value.unit().equals("fix")));
     } else if (phrase.isCommand("CROSS") && phrase.value().unit().equals("fix")) {
@@ -89,12 +90,13 @@ final class Ellipses {
         throw new Refusal("the hold has no fix");
       }
       return with(phrase, fix);
+    } else if (phrase.isCondition("AT") && last != null && last.has("REACH")) {
+      return phrase.as(Kind.CONDITION, "BY");
     } else if (phrase.has("IN_SIGHT")) {
       boolean isOfTraffic = filled.stream().anyMatch(Ellipses::namesTraffic);
       String subject = isOfTraffic ? "TRAFFIC_IN_SIGHT" : "FIELD_IN_SIGHT";
       return phrase.with(phrase.values(), List.of(subject), phrase.span());
     }
-    TaggedPhrase last = back(1);
     boolean resumesWithTurn =
         last != null
             && last.isCommand("OWN_NAVIGATION")
