@@ -9,6 +9,7 @@ import org.wilco.io.InputException;
 import org.wilco.lexicon.Lexicon;
 import org.wilco.model.AcousticModel;
 import org.wilco.model.PhoneModels;
+import org.wilco.model.internal.Tuning;
 import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.internal.OwnModel;
 import org.wilco.search.SearchSettings;
@@ -28,6 +29,9 @@ public final class Recognizer {
   private final SearchPool searches;
   private final int nbest;
 
+  /** Scores count as evidence times this. */
+  private final double scale;
+
   /** The same on the model that a speaker has brought along. */
   private @Nullable Recognizer sibling;
 
@@ -36,16 +40,20 @@ public final class Recognizer {
     this.network = network;
     this.search = search;
     this.nbest = nbest;
-    searches = new SearchPool(network, model.phones(), suited(search, model));
+    Tuning tuning = model.phones().tuning();
+    SearchKind kind = kind(search);
+    searches =
+        new SearchPool(network, model.phones(), kind == null ? search : kind.settings(tuning));
+    scale = tuning.get(kind == SearchKind.BIGRAM ? "confidence.bigram-scale" : "confidence.scale");
   }
 
   /** The two constants stand for a kind of search; equal numbers from elsewhere mean themselves. */
   @SuppressWarnings("ReferenceEquality")
-  private static SearchSettings suited(SearchSettings search, AcousticModel model) {
+  private static @Nullable SearchKind kind(SearchSettings search) {
     if (search == SearchSettings.DEFAULT) {
-      return SearchKind.GRAMMAR.settings(model.phones());
+      return SearchKind.GRAMMAR;
     }
-    return search == SearchSettings.BIGRAM ? SearchKind.BIGRAM.settings(model.phones()) : search;
+    return search == SearchSettings.BIGRAM ? SearchKind.BIGRAM : null;
   }
 
   public static Builder builder() {
@@ -131,13 +139,7 @@ public final class Recognizer {
     if (!adapted.phones().equals(model.phones())) {
       throw new IllegalArgumentException("an adapted model must keep the recognizer's phones");
     }
-    return new Pass(searches, adapted, features, Math.max(nbest, speaker.hypotheses()), scale());
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private double scale() {
-    String name = search == SearchSettings.BIGRAM ? "confidence.bigram-scale" : "confidence.scale";
-    return model.phones().tuning().get(name);
+    return new Pass(searches, adapted, features, Math.max(nbest, speaker.hypotheses()), scale);
   }
 
   static void requireShort(double seconds) {

@@ -91,6 +91,7 @@ public final class Transmission implements AutoCloseable {
         rehearsing.parse(transmission.partial());
         Exchange.unsent(transmission.finish(), rehearsing.airspace()).fields();
       }
+      // A clear clearance raises no doubt, so this would else stay cold.
       SecondOpinion.rehearse(rehearsing.recognizer(), audio);
     }
   }

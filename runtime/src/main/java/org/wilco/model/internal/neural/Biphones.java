@@ -55,9 +55,21 @@ public final class Biphones {
 
   /** Whether any path can be in a state. The rest only fill the table, and may score anything. */
   public static boolean isUsed(int state) {
-    int first = state % FIRSTS;
-    int entered = entered(first / COUNT, first % COUNT, state >= OPENINGS);
+    int entered = entered(left(state), phone(state), isOpening(state));
     return state == entered || state == later(entered);
+  }
+
+  public static boolean isOpening(int state) {
+    return state >= OPENINGS;
+  }
+
+  /** The context of a state: a phone, or {@link #ANY}. */
+  public static int left(int state) {
+    return state % FIRSTS / COUNT;
+  }
+
+  public static int phone(int state) {
+    return state % COUNT;
   }
 
   /** The later state of the biphone that {@code state} belongs to. */

@@ -73,7 +73,7 @@ record VoiceMemory(double[] numbers) {
     float[] rows = rows(features, 0, states.length);
     for (int step = 0; step < states.length; step++) {
       int state = row(states[step]);
-      float weight = state % Biphones.COUNT == Biphones.SILENCE ? 0 : trust[step];
+      float weight = Biphones.phone(state) == Biphones.SILENCE ? 0 : trust[step];
       int pooled = pooled(state);
       for (int i = 0; i < ROW; i++) {
         float value = rows[step * ROW + i];
@@ -93,7 +93,7 @@ record VoiceMemory(double[] numbers) {
 
   /** The same state of the same phone in any context, whose row sums them all. */
   static int pooled(int state) {
-    return state - state % Biphones.FIRSTS + Biphones.first(Biphones.ANY, state % Biphones.COUNT);
+    return state - state % Biphones.FIRSTS + Biphones.first(Biphones.ANY, Biphones.phone(state));
   }
 
   double count(int row) {
