@@ -26,7 +26,9 @@ enum Target {
   ROGER_MODEL(SoundTargets::rogerModel),
   PROFILE(SoundTargets::profile),
   AIRSPACE(AtcTargets::airspace),
-  EXERCISE(AtcTargets::exercise);
+  EXERCISE(AtcTargets::exercise),
+  TRANSMISSION(AtcTargets::transmission),
+  SIMULATOR(AtcTargets::simulator);
 
   private interface Reading {
     void take(FuzzInput input) throws IOException;

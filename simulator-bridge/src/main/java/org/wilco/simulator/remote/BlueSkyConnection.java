@@ -16,7 +16,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.msgpack.core.MessagePackException;
 import org.wilco.simulator.Simulator;
 import org.wilco.simulator.remote.BlueSkyFrames.Echo;
 import org.wilco.simulator.remote.BlueSkyFrames.Tracks;
@@ -131,7 +130,7 @@ final class BlueSkyConnection {
       } else if (header.equals(id + "ECHO" + node)) {
         hear(BlueSkyFrames.echo(payload));
       }
-    } catch (IOException | MessagePackException | IndexOutOfBoundsException e) {
+    } catch (IOException e) {
       // A damaged message is passed over; if all are, the simulator shows as down.
     }
   }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.msgpack.core.MessageBufferPacker;
 import org.msgpack.core.MessagePack;
+import org.msgpack.core.MessagePackException;
 import org.msgpack.core.MessageUnpacker;
 import org.msgpack.value.Value;
 import org.wilco.atc.Callsign;
@@ -59,6 +60,10 @@ final class BlueSkyFrames {
   /** All aircraft, at so many seconds of simulated time. */
   record Tracks(Map<Callsign, Track> byCallsign, double seconds) {}
 
+  private interface Reading<T> {
+    T of(Value message) throws IOException;
+  }
+
   static {
     // Keeps msgpack off sun.misc.Unsafe, of which newer Javas warn on standard error.
     System.setProperty("msgpack.universal-buffer", "true");
@@ -82,7 +87,11 @@ final class BlueSkyFrames {
   }
 
   static Echo echo(byte[] payload) throws IOException {
-    Map<String, Value> fields = fields(unpack(payload));
+    return read(payload, BlueSkyFrames::echo);
+  }
+
+  private static Echo echo(Value message) throws IOException {
+    Map<String, Value> fields = fields(message);
     return new Echo(
         field(fields, "text").toString(), field(fields, "flags").asIntegerValue().toInt());
   }
@@ -91,7 +100,11 @@ final class BlueSkyFrames {
    * Reads ACDATA. An aircraft whose id is no callsign, or whose state is no number, is left out.
    */
   static Tracks tracks(byte[] payload) throws IOException {
-    Map<String, Value> fields = fields(unpack(payload).asArrayValue().get(1));
+    return read(payload, BlueSkyFrames::tracks);
+  }
+
+  private static Tracks tracks(Value message) throws IOException {
+    Map<String, Value> fields = fields(message.asArrayValue().get(1));
     List<Value> ids = field(fields, "id").asArrayValue().list();
     List<double[]> columns = new ArrayList<>();
     for (String name : List.of("lat", "lon", "trk", "alt", "cas", "gs")) {
@@ -152,12 +165,15 @@ final class BlueSkyFrames {
     return numbers;
   }
 
-  private static Value unpack(byte[] payload) throws IOException {
+  /** Throws {@link IOException} for any damage. The library unpacks nested values by recursion. */
+  private static <T> T read(byte[] payload, Reading<T> reading) throws IOException {
     // Skipping allocates nothing, and fails on a length that the payload does not hold.
     try (MessageUnpacker check = MessagePack.newDefaultUnpacker(payload);
         MessageUnpacker unpacker = MessagePack.newDefaultUnpacker(payload)) {
       check.skipValue();
-      return unpacker.unpackValue();
+      return reading.of(unpacker.unpackValue());
+    } catch (MessagePackException | IndexOutOfBoundsException | StackOverflowError e) {
+      throw new IOException("a damaged message", e);
     }
   }
 
