@@ -51,8 +51,11 @@ final class AllPaths {
 
   /** The chance of going on from the phone {@code left} to a state that can be entered from it. */
   float entry(int left, int state) {
-    float[] chances = state >= OPENINGS ? opening : state >= ANY * COUNT ? outOfContext : inside;
-    return chances[Biphones.first(left, state % COUNT)];
+    int at = Biphones.first(left, Biphones.phone(state));
+    if (Biphones.left(state) == ANY) {
+      return outOfContext[at];
+    }
+    return Biphones.isOpening(state) ? opening[at] : inside[at];
   }
 
   /**

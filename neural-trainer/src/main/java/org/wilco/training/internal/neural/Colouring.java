@@ -1,6 +1,8 @@
 package org.wilco.training.internal.neural;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.wilco.model.internal.neural.MelBands;
 
 /**
@@ -10,6 +12,7 @@ import org.wilco.model.internal.neural.MelBands;
 final class Colouring {
   private static final int BANDS = MelBands.COUNT;
   private static final double MOST_WARP = 0.13;
+  private static final double MOST_SWAY = 0.35;
   private static final double NARROW = 0.25;
   private static final double THIN = 0.25;
   private static final double ECHOING = 0.2;
@@ -22,7 +25,7 @@ final class Colouring {
   /** The powers of {@code frames} frames, spread evenly over the sound. */
   static float[] bands(float[] sound, int frames, SplittableRandom random) {
     double warp = 1 + MOST_WARP * (random.nextDouble() + random.nextDouble() - 1) * 1.3;
-    float[] bands = bands(sound, frames, new MelBands(warp, response(random)));
+    float[] bands = bands(sound, frames, new MelBands(warp, response(random)), sway(random));
     if (random.nextDouble() < BLURRED) {
       blur(bands, random);
     }
@@ -39,12 +42,27 @@ final class Colouring {
   }
 
   static float[] bands(float[] sound, int frames, MelBands analysis) {
+    return bands(sound, frames, analysis, frame -> frame);
+  }
+
+  /** {@code place} is where each frame is taken, counted in evenly spread frames. */
+  private static float[] bands(
+      float[] sound, int frames, MelBands analysis, IntToDoubleFunction place) {
     float[] bands = new float[frames * BANDS];
     long span = (long) sound.length - MelBands.WINDOW;
     for (int frame = 0; frame < frames; frame++) {
-      analysis.analyse(sound, (int) (frame * span / (frames - 1)), bands, frame * BANDS);
+      double start = place.applyAsDouble(frame) * span / (frames - 1);
+      analysis.analyse(sound, (int) Math.max(0, Math.min(span, start)), bands, frame * BANDS);
     }
     return bands;
+  }
+
+  /** Hurries some syllables and draws out others. No frame moves by a whole step. */
+  private static IntToDoubleFunction sway(SplittableRandom random) {
+    double radians = 2 * Math.PI / random.nextDouble(15, 50);
+    double reach = random.nextDouble(MOST_SWAY) / radians;
+    double phase = random.nextDouble(2 * Math.PI);
+    return frame -> frame + reach * Math.sin(phase + radians * frame);
   }
 
   /** A smooth random colouring, at times without its bass, or cut off as by a telephone. */
@@ -84,21 +102,23 @@ final class Colouring {
     for (int pass = random.nextInt(1, 5); pass > 0; pass--) {
       levels = averaged(levels, BANDS, 1 / 3f);
     }
-    levels = averaged(levels, 1, (float) random.nextDouble(0.25));
+    float share = (float) random.nextDouble(0.25);
+    for (int at = 0; at < levels.length; at += BANDS) {
+      float[] frame = Arrays.copyOfRange(levels, at, at + BANDS);
+      System.arraycopy(averaged(frame, 1, share), 0, levels, at, BANDS);
+    }
     for (int at = 0; at < bands.length; at++) {
       bands[at] = (float) Math.exp(levels[at]);
     }
   }
 
-  /** Gives each level a {@code share} of those in the next frames, or in the next bands. */
+  /** Gives each level a {@code share} of those that are {@code stride} before and after it. */
   private static float[] averaged(float[] levels, int stride, float share) {
     float[] averaged = levels.clone();
     for (int at = 0; at + stride < levels.length; at++) {
-      if ((at + 1) % BANDS != 0 || stride == BANDS) {
-        float flow = share * (levels[at + stride] - levels[at]);
-        averaged[at] += flow;
-        averaged[at + stride] -= flow;
-      }
+      float flow = share * (levels[at + stride] - levels[at]);
+      averaged[at] += flow;
+      averaged[at + stride] -= flow;
     }
     return averaged;
   }

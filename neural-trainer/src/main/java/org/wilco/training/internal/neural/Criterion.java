@@ -47,7 +47,8 @@ final class Criterion {
     }
     for (int first = 0; first < FIRSTS; first++) {
       float entered = priors[first] + priors[OPENINGS + first];
-      priors[FIRSTS + first] = entered * Biphones.LASTS / (1 - Biphones.stays(first % COUNT));
+      priors[FIRSTS + first] =
+          entered * Biphones.LASTS / (1 - Biphones.stays(Biphones.phone(first)));
     }
   }
 

@@ -16,6 +16,7 @@ final class Fitting implements AutoCloseable {
   /** The share of cross-entropy in the {@link Criterion}. */
   private static final float STEPWISE = 0.25f;
 
+  private static final double SPLICED = 0.25;
   private static final int HELD_OUT_BATCHES = 32;
 
   private final Material material;
@@ -47,7 +48,11 @@ final class Fitting implements AutoCloseable {
   double round(IntConsumer updated) {
     SplittableRandom random = new SplittableRandom(reached.updates()).split();
     Batches batches =
-        new Batches(material.clips(), material.reader(), Schedule.BATCH_STEPS, reached.position());
+        new Batches(
+            material.clips(),
+            number -> varied(number, random),
+            Schedule.BATCH_STEPS,
+            reached.position());
     int last = Math.min(schedule.updates(), reached.updates() + schedule.round());
     for (int update = reached.updates() + 1; update <= last; update++) {
       for (int i = 0; i < Schedule.BATCHES; i++) {
@@ -66,6 +71,11 @@ final class Fitting implements AutoCloseable {
     return loss;
   }
 
+  private Clip varied(int number, SplittableRandom random) {
+    Clip clip = material.reader().apply(number);
+    return random.nextDouble() < SPLICED ? Splicing.shuffled(clip, random) : clip;
+  }
+
   /** The loss on a fixed sample of the speakers that are held out; NaN if there are none. */
   double heldOutLoss() {
     SplittableRandom random = new SplittableRandom(0);
@@ -82,7 +92,7 @@ final class Fitting implements AutoCloseable {
     network.run(
         inputs,
         batch.steps(),
-        learns,
+        learns ? random : null,
         (exponentials, gradient) -> criterion.judge(batch, exponentials, gradient, random));
   }
 

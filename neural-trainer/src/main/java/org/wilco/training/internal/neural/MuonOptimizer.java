@@ -16,7 +16,7 @@ import org.wilco.training.internal.neural.TorchNetwork.Parameter;
 final class MuonOptimizer {
   private static final float MOMENTUM = 0.9f;
   private static final float SQUARES_KEPT = 0.98f;
-  private static final float DECAY = 0.05f;
+  private static final float DECAY = 0.12f;
 
   /** Gives Muon's steps the size of Adam's, so that one rate serves both. */
   private static final double STEP_SIZE = 0.2;

@@ -109,7 +109,7 @@ final class SpokenPaths {
   }
 
   private double stays(int i) {
-    return Biphones.stays(firstState[i] % Biphones.COUNT);
+    return Biphones.stays(Biphones.phone(firstState[i]));
   }
 
   private int state(int place) {

@@ -17,7 +17,9 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.wilco.model.internal.neural.Biphones;
 import org.wilco.model.internal.neural.Shape;
 import org.wilco.model.internal.neural.Weights;
@@ -38,6 +40,9 @@ final class TorchNetwork {
 
   /** First, later and opening. */
   private static final int KINDS = Biphones.STATES / Biphones.FIRSTS;
+
+  /** The most by which training changes a channel's gain. */
+  private static final float DROPOUT = 0.35f;
 
   private final NDManager manager;
   private final Shape shape;
@@ -122,24 +127,28 @@ final class TorchNetwork {
   float[] scores(float[] stacked, int steps) {
     try (NDScope scope = new NDScope()) {
       scope.suppressNotUsedWarning();
-      return forward(stacked, steps).toFloatArray();
+      return forward(stacked, steps, null).toFloatArray();
     }
   }
 
   /**
    * Shows {@code judge} the exponentials of the scores, and takes the gradient that it writes.
    *
-   * @param learns whether that gradient is added to each parameter's
+   * @param dropout draws the noise of training; with none, nothing is learnt
    */
-  void run(float[] stacked, int steps, boolean learns, BiConsumer<FloatBuffer, FloatBuffer> judge) {
+  void run(
+      float[] stacked,
+      int steps,
+      @Nullable SplittableRandom dropout,
+      BiConsumer<FloatBuffer, FloatBuffer> judge) {
     try (NDScope scope = new NDScope()) {
       scope.suppressNotUsedWarning();
-      JniUtils.setGradMode(learns);
-      NDArray scores = forward(stacked, steps);
+      JniUtils.setGradMode(dropout != null);
+      NDArray scores = forward(stacked, steps, dropout);
       gradient = room(gradient, (int) scores.size());
       NDArray exponentials = scores.stopGradient().add(unused).softmax(-1);
       judge.accept(exponentials.toByteBuffer(true).asFloatBuffer(), gradient.asFloatBuffer());
-      if (learns) {
+      if (dropout != null) {
         NDArray back = manager.create(gradient, scores.getShape(), DataType.FLOAT32);
         JniUtils.backward((PtNDArray) scores, (PtNDArray) back, false, false);
       }
@@ -148,7 +157,7 @@ final class TorchNetwork {
     }
   }
 
-  private NDArray forward(float[] stacked, int steps) {
+  private NDArray forward(float[] stacked, int steps, @Nullable SplittableRandom dropout) {
     inputs = room(inputs, stacked.length);
     inputs.asFloatBuffer().put(stacked);
     int pieces = stacked.length / Inputs.WIDTH / steps;
@@ -157,9 +166,21 @@ final class TorchNetwork {
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       NDArray filtered = normalize(filter(x, block.taps, Shape.ahead(i)), block.norm);
+      filtered = dropout == null ? filtered : filtered.mul(gains(pieces, dropout));
       x = x.add(Activation.relu(filtered.matMul(block.up)).matMul(block.down));
     }
     return normalize(x, norm).matMul(head).matMul(states().transpose());
+  }
+
+  /**
+   * A gain for each channel that holds throughout a piece, so the next step cannot make up for it.
+   */
+  private NDArray gains(int pieces, SplittableRandom random) {
+    float[] gains = new float[pieces * shape.width()];
+    for (int i = 0; i < gains.length; i++) {
+      gains[i] = 1 + random.nextFloat(-DROPOUT, DROPOUT);
+    }
+    return manager.create(gains, sizes(pieces, 1, shape.width()));
   }
 
   /**

@@ -34,6 +34,33 @@ class PieceTest {
     assertEquals(spoken(clip.phones()), said);
   }
 
+  @Property(tries = 200, seed = "3")
+  void splicedClipsHaveWholeWordsOverTheirOwnSoundAndTheSamePauses(
+      @ForAll long seed, @ForAll @IntRange(min = 0, max = 20) int words) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Clip clip = clip(words, random);
+    Clip spliced = Splicing.shuffled(clip, random);
+    int end = 0;
+    for (Phone phone : spliced.phones()) {
+      assertEquals(end, phone.start());
+      for (; end < phone.end(); end++) {
+        assertEquals(phone.index(), spliced.samples()[end]);
+      }
+    }
+    assertEquals(end, spliced.samples().length);
+    assertTrue(words(clip).containsAll(words(spliced)));
+    assertEquals(
+        words(clip).stream().map("0"::equals).toList(),
+        words(spliced).stream().map("0"::equals).toList());
+  }
+
+  /** Each as the indices of its phones, so that a pause is "0". */
+  private static List<String> words(Clip clip) {
+    StringBuilder text = new StringBuilder();
+    clip.phones().forEach(p -> text.append(p.beginsWord() ? " " : "-").append(p.index()));
+    return List.of(text.toString().strip().split(" "));
+  }
+
   @Property(tries = 5, seed = "2")
   void batchesHaveAboutTheirPiecesLengthAndFiniteInputs(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
