@@ -19,7 +19,11 @@ final class Packer {
     return this;
   }
 
+  /** Refuses what could not be read again. */
   Packer number(double value) {
+    if (Double.isNaN(value)) {
+      throw new ArithmeticException("a value is not a number");
+    }
     return whole(Integer.reverseBytes(Float.floatToIntBits((float) value)));
   }
 

@@ -37,7 +37,11 @@ enum StoredFile {
 
   void write(Path file, int fingerprint, Consumer<Packer> content) {
     Packer packer = new Packer().whole(fingerprint);
-    content.accept(packer);
+    try {
+      content.accept(packer);
+    } catch (ArithmeticException e) {
+      throw new InputException(file + ": is not written, for what was learnt is damaged", e);
+    }
     AtomicFile.write(
         file,
         out -> {

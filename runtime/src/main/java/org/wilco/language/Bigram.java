@@ -75,7 +75,7 @@ public final class Bigram {
         before = word;
       }
     }
-    return Math.pow(10, -sum / count);
+    return count == 0 ? Double.POSITIVE_INFINITY : Math.pow(10, -sum / count);
   }
 
   double logProbability(String before, String word) {
