@@ -167,13 +167,24 @@ final class BlueSkyFrames {
 
   /** Throws {@link IOException} for any damage. The library unpacks nested values by recursion. */
   private static <T> T read(byte[] payload, Reading<T> reading) throws IOException {
-    // Skipping allocates nothing, and fails on a length that the payload does not hold.
     try (MessageUnpacker check = MessagePack.newDefaultUnpacker(payload);
         MessageUnpacker unpacker = MessagePack.newDefaultUnpacker(payload)) {
-      check.skipValue();
+      skip(check);
       return reading.of(unpacker.unpackValue());
     } catch (MessagePackException | IndexOutOfBoundsException | StackOverflowError e) {
       throw new IOException("a damaged message", e);
+    }
+  }
+
+  /** Fails on a length that the payload does not hold. The library's own count can overflow. */
+  private static void skip(MessageUnpacker unpacker) throws IOException {
+    for (long left = 1; left > 0; left--) {
+      switch (unpacker.getNextFormat().getValueType()) {
+        case ARRAY -> left += unpacker.unpackArrayHeader();
+        case MAP -> left += 2L * unpacker.unpackMapHeader();
+        case EXTENSION -> throw new IOException("an extension, of which BlueSky uses none");
+        default -> unpacker.skipValue();
+      }
     }
   }
 
