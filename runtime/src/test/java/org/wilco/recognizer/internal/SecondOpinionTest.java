@@ -10,6 +10,7 @@ import org.wilco.audio.Audio;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Phrase;
 import org.wilco.model.AcousticModel;
+import org.wilco.model.internal.Tuning;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.Recognizer;
@@ -27,11 +28,18 @@ class SecondOpinionTest {
 
   private static final Recognition FOUND =
       Recognizer.builder()
-          .model(AcousticModel.neural())
+          .model(withGenerousOpinion(AcousticModel.neural()))
           .grammar(Grammar.ofPhrases(List.of(phrase(SAID), phrase(TWICE_WRONG))))
           .search(new SearchSettings(500, 1000, 5000, 500, 1, 0))
           .build()
           .recognize(AUDIO);
+
+  /** So that the margins here do not follow the shipped weights. */
+  private static AcousticModel withGenerousOpinion(AcousticModel model) {
+    Tuning tuning =
+        model.phones().tuning().with("second-opinion.weight", 0.25).with("second-opinion.most", 20);
+    return new AcousticModel(model.frontEnd(), model.phones().with(tuning), model.densities());
+  }
 
   private static Phrase phrase(String words) {
     return new Phrase(List.of(words), List.of(), 1);

@@ -144,7 +144,7 @@ class NeuralTrainerTest {
     Log log = new Log();
     train(manifest, AcousticModel.neural(), folder.resolve("tuned"), log);
     List<Double> losses = log.losses("held out");
-    assertTrue(losses.get(0) < 0.3 && losses.get(3) < losses.get(0), log.lines.toString());
+    assertTrue(losses.get(0) < 0.25 && losses.get(3) < losses.get(0), log.lines.toString());
     assertEquals(
         AcousticModel.neural().phones().tuning().toText(),
         AcousticModel.read(folder.resolve("tuned")).phones().tuning().toText());
