@@ -36,17 +36,26 @@ final class Background {
     patch = new float[Math.max(2, (int) (PATCH_SECONDS * sampleRate))];
   }
 
-  void follow(float sample) {
-    patch[filled++] = sample;
-    if (filled == patch.length) {
-      filled = 0;
-      double power = Samples.variance(patch, 0, patch.length);
-      powers = count < powers.length ? powers : Arrays.copyOf(powers, 2 * count);
-      powers[count++] = power;
-      most = Math.max(most, power);
-      quietest = power < least ? patch.clone() : quietest;
-      least = Math.min(least, power);
+  void follow(float[] samples, int from, int to) {
+    for (int at = from; at < to; ) {
+      int taken = Math.min(to - at, patch.length - filled);
+      System.arraycopy(samples, at, patch, filled, taken);
+      at += taken;
+      filled += taken;
+      if (filled == patch.length) {
+        endPatch();
+      }
     }
+  }
+
+  private void endPatch() {
+    filled = 0;
+    double power = Samples.variance(patch, 0, patch.length);
+    powers = count < powers.length ? powers : Arrays.copyOf(powers, 2 * count);
+    powers[count++] = power;
+    most = Math.max(most, power);
+    quietest = power < least ? patch.clone() : quietest;
+    least = Math.min(least, power);
   }
 
   /** Drops the patch under way, since what comes next does not join on to it. */

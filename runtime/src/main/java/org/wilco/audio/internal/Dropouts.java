@@ -32,6 +32,9 @@ final class Dropouts {
   private int live;
   private int released;
 
+  /** The background is shown live samples only when it is needed, and has seen them up to here. */
+  private int followed;
+
   Dropouts(int sampleRate) {
     leastDead = Math.max(2, (int) (LEAST_DEAD_SECONDS * sampleRate));
     survey = (int) (SURVEY_SECONDS * sampleRate);
@@ -71,12 +74,11 @@ final class Dropouts {
   private void endRun(int end) {
     if (end - run >= leastDead) {
       unfilled.set(run, end);
+      followUpTo(run);
       background.interrupt();
+      followed = end;
     } else {
       live += end - run;
-      for (int i = run; i < end; i++) {
-        background.follow(value);
-      }
     }
     run = end;
     if (live >= survey && !unfilled.isEmpty()) {
@@ -84,7 +86,13 @@ final class Dropouts {
     }
   }
 
+  private void followUpTo(int end) {
+    background.follow(samples.values, followed, end);
+    followed = end;
+  }
+
   private void fillAll() {
+    followUpTo(run);
     if (background.isKnown() && !unfilled.isEmpty()) {
       ColouredNoise noise = background.imitation();
       unfilled.stream().forEach(i -> samples.values[i] = noise.next());
