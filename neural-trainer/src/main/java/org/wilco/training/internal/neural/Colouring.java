@@ -49,7 +49,7 @@ final class Colouring {
   private static float[] bands(
       float[] sound, int frames, MelBands analysis, IntToDoubleFunction place) {
     float[] bands = new float[frames * BANDS];
-    long span = (long) sound.length - MelBands.WINDOW;
+    int span = sound.length - MelBands.WINDOW;
     for (int frame = 0; frame < frames; frame++) {
       double start = place.applyAsDouble(frame) * span / (frames - 1);
       analysis.analyse(sound, (int) Math.max(0, Math.min(span, start)), bands, frame * BANDS);
