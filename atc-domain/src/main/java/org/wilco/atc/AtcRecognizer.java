@@ -254,7 +254,8 @@ public final class AtcRecognizer {
       Lazy<Airspace> names = new Lazy<>(airspace);
       Supplier<AcousticModel> chosen = model;
       Path own = transcriptions;
-      int hypotheses = onRadio ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
+      boolean isJudged = onRadio || AtcGrammar.isAtc(open);
+      int hypotheses = isJudged ? Math.max(nbest, Judge.HYPOTHESES) : nbest;
       Lazy<Acoustics> acoustics =
           new Lazy<>(() -> acoustics(chosen.get(), onRadio, own, hypotheses));
       Map<String, Grammar> slots = new HashMap<>(onRadio ? SlotFillings.of(names.get()) : Map.of());
@@ -263,7 +264,7 @@ public final class AtcRecognizer {
           .keySet()
           .removeIf(name -> !SlotFillings.NAMES.contains(name) && !open.slots().contains(name));
       Set<String> phraseology = new HashSet<>();
-      if (onRadio) {
+      if (isJudged) {
         phraseology.addAll(open.words());
         phraseology.addAll(slots.getOrDefault("station", open).words());
       }

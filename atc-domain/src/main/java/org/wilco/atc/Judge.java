@@ -21,6 +21,7 @@ import org.wilco.audio.internal.LastSound;
 import org.wilco.grammar.Grammar;
 import org.wilco.grammar.Parse;
 import org.wilco.model.internal.Tuning;
+import org.wilco.network.PhoneNetwork;
 import org.wilco.recognizer.Hypothesis;
 import org.wilco.recognizer.Recognition;
 import org.wilco.recognizer.internal.Doubt;
@@ -119,12 +120,16 @@ final class Judge {
     Function<List<String>, Reading> reader =
         words -> read.computeIfAbsent(words, unused -> Reading.of(words, grammar, traffic));
     Judge judge = new Judge(found, reader, phraseology, traffic);
-    if (audio != null
-        && SecondOpinion.isWanted(found.model())
-        && judge.share(judge.best.meaning()::actsLike) < UNCONTESTED) {
+    if (audio != null && SecondOpinion.isWanted(found.model()) && judge.isContested()) {
       judge = new Judge(SecondOpinion.on(found, audio), reader, phraseology, traffic);
     }
     return judge.findings(audio == null ? null : LastSound.of(audio), nbest);
+  }
+
+  /** Against an unknown name any rival has a chance, as the second opinion may say more there. */
+  private boolean isContested() {
+    boolean hasUnknown = best.hypothesis().tokens().contains(PhoneNetwork.UNKNOWN_WORD);
+    return share(best.meaning()::actsLike) < (hasUnknown ? 1 : UNCONTESTED);
   }
 
   /** The first candidate of the meaning that has the greatest share. */

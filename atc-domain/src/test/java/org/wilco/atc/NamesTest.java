@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wilco.audio.Audio;
+import org.wilco.grammar.Grammar;
 import org.wilco.model.AcousticModel;
 import org.wilco.testing.Voice;
 
@@ -40,6 +41,22 @@ class NamesTest {
     assertTrue(unlisted.startsWith("rejected") && unlisted.endsWith("is not known"), unlisted);
     String listed = brief(withFixes(NEURAL, List.of(name)).recognize(audio));
     assertTrue(listed.startsWith("DAL12") && listed.contains(name), listed);
+  }
+
+  @Test
+  void aGrammarWithNoSlotsHasItsRivalsWeighedToo() {
+    Grammar homophones =
+        Grammar.of(
+            "{atc} {+DAL1} {callsign} direct . (night {+NIGHT} + knight {+KNIGHT}) {unit=fix} {command=DIRECT_TO}");
+    Audio audio = Audio.read(Voice.RMS.say("direct night", folder.resolve("spoken.wav")));
+    String heard =
+        brief(
+            AtcRecognizer.builder()
+                .model(AcousticModel.neural())
+                .grammar(homophones)
+                .build()
+                .recognize(audio));
+    assertTrue(heard.startsWith("rejected: it could also be"), heard);
   }
 
   @Test

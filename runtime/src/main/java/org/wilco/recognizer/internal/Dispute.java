@@ -2,6 +2,7 @@ package org.wilco.recognizer.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wilco.network.PhoneNetwork;
 import org.wilco.network.Position;
 import org.wilco.search.Segment;
 import org.wilco.search.WordGraph.Arc;
@@ -10,8 +11,10 @@ import org.wilco.search.WordGraph.Path;
 /**
  * A stretch of an utterance that two paths of one word graph hear differently. Both readings begin
  * and end with phones that the paths agree on, so another model may move the boundaries between.
+ *
+ * @param moreUnknown how many more unknown words their reading has than ours; negative if fewer
  */
-record Dispute(List<Phone> ours, List<Phone> theirs) {
+record Dispute(List<Phone> ours, List<Phone> theirs, int moreUnknown) {
   /** How many of a neighbouring word's phones are taken in. */
   private static final int MARGIN = 2;
 
@@ -31,13 +34,22 @@ record Dispute(List<Phone> ours, List<Phone> theirs) {
       int same = i == first.size() ? second.size() : second.indexOf(first.get(i));
       if (same >= 0) {
         if (i > firstFrom) {
-          disputes.add(new Dispute(phones(first, firstFrom, i), phones(second, secondFrom, same)));
+          disputes.add(
+              new Dispute(
+                  phones(first, firstFrom, i),
+                  phones(second, secondFrom, same),
+                  unknown(second.subList(secondFrom, same))
+                      - unknown(first.subList(firstFrom, i))));
         }
         firstFrom = i + 1;
         secondFrom = same + 1;
       }
     }
     return disputes;
+  }
+
+  private static int unknown(List<Arc> arcs) {
+    return (int) arcs.stream().map(Arc::word).filter(PhoneNetwork.UNKNOWN_WORD::equals).count();
   }
 
   /** Those of the arcs from {@code from} up to {@code to}, with their margins. */

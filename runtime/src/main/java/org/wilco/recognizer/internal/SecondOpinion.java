@@ -32,8 +32,14 @@ public final class SecondOpinion {
   private final Frames features;
   private final Map<List<Dispute.Phone>, PhoneChain> chains = new HashMap<>();
 
-  private SecondOpinion(AcousticModel first, Audio audio) {
-    this.first = first;
+  /** From 0 to 1. Only in clear speech can the second model tell a word from unknown speech. */
+  private final double clarity;
+
+  private SecondOpinion(Recognition found, Audio audio) {
+    first = found.model();
+    Tuning tuning = first.phones().tuning();
+    double aboveUnclear = found.best().fit() - tuning.get("second-opinion.unclear-fit");
+    clarity = Math.max(0, Math.min(1, aboveUnclear * tuning.get("second-opinion.clarity-slope")));
     float[] samples = audio.resampled(second.frontEnd().sampleRate()).samples();
     features = second.frontEnd().features(second.frontEnd().cepstra(samples));
   }
@@ -61,7 +67,7 @@ public final class SecondOpinion {
           rival,
           rival.score() < floor ? List.of() : Dispute.between(found.best().path(), rival.path()));
     }
-    SecondOpinion opinion = new SecondOpinion(found.model(), conditioned);
+    SecondOpinion opinion = new SecondOpinion(found, conditioned);
     opinion.hear(disputes.values().stream().flatMap(List::stream).toList());
     double weight = tuning.get("second-opinion.weight");
     return Reranking.of(
@@ -93,8 +99,13 @@ public final class SecondOpinion {
 
   /** By how much the rival's reading is the likelier; nothing if either cannot be scored. */
   private double lead(Dispute dispute) {
+    Tuning tuning = first.phones().tuning();
     double lead = score(dispute.theirs()) - score(dispute.ours());
-    double most = first.phones().tuning().get("second-opinion.most");
+    double most = tuning.get("second-opinion.most");
+    if (dispute.moreUnknown() != 0) {
+      lead -= clarity * dispute.moreUnknown() * tuning.get("second-opinion.unknown-cost");
+      most += clarity * tuning.get("second-opinion.more-on-unknown");
+    }
     return Double.isFinite(lead) ? Math.max(-most, Math.min(most, lead)) : 0;
   }
 

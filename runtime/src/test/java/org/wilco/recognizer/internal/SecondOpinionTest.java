@@ -26,19 +26,26 @@ class SecondOpinionTest {
   private static final Audio AUDIO =
       Audio.read(Checkout.path("examples/clearance.wav")).conditioned();
 
-  private static final Recognition FOUND =
-      Recognizer.builder()
-          .model(withGenerousOpinion(AcousticModel.neural()))
-          .grammar(Grammar.ofPhrases(List.of(phrase(SAID), phrase(TWICE_WRONG))))
-          .search(new SearchSettings(500, 1000, 5000, 500, 1, 0))
-          .build()
-          .recognize(AUDIO);
-
   /** So that the margins here do not follow the shipped weights. */
-  private static AcousticModel withGenerousOpinion(AcousticModel model) {
-    Tuning tuning =
-        model.phones().tuning().with("second-opinion.weight", 0.25).with("second-opinion.most", 20);
-    return new AcousticModel(model.frontEnd(), model.phones().with(tuning), model.densities());
+  private static final Tuning GENEROUS =
+      AcousticModel.neural()
+          .phones()
+          .tuning()
+          .with("second-opinion.weight", 0.25)
+          .with("second-opinion.most", 20);
+
+  private static final Recognition FOUND =
+      hear(Grammar.ofPhrases(List.of(phrase(SAID), phrase(TWICE_WRONG))), GENEROUS);
+
+  private static Recognition hear(Grammar grammar, Tuning tuning) {
+    AcousticModel model = AcousticModel.neural();
+    return Recognizer.builder()
+        .model(new AcousticModel(model.frontEnd(), model.phones().with(tuning), model.densities()))
+        .grammar(grammar)
+        .search(new SearchSettings(500, 1000, 5000, 500, 1, 0))
+        .nbest(2)
+        .build()
+        .recognize(AUDIO);
   }
 
   private static Phrase phrase(String words) {
@@ -76,6 +83,24 @@ class SecondOpinionTest {
 
   private static List<Integer> span(List<Dispute.Phone> phones) {
     return List.of(phones.get(0).start(), phones.get(phones.size() - 1).end());
+  }
+
+  @Test
+  void inClearSpeechItSaysMoreAgainstUnknownSpeech() {
+    double most = GENEROUS.get("second-opinion.weight") * GENEROUS.get("second-opinion.most");
+    Tuning clear =
+        GENEROUS.with("second-opinion.unclear-fit", 0).with("second-opinion.unknown-cost", 500);
+    assertTrue(gainOverUnknown(clear) > 2 * most);
+    assertTrue(gainOverUnknown(clear.with("second-opinion.unclear-fit", 9)) < most + 0.01);
+  }
+
+  /** How far the opinion moves the right word ahead of unknown speech in its place. */
+  private static double gainOverUnknown(Tuning tuning) {
+    String words = SAID.replace(" ", " . ").replace("left", "(left + <GARBAGE>)");
+    Recognition found = hear(Grammar.of(words), tuning);
+    Recognition heard = SecondOpinion.on(Reranking.of(found, each -> 0), AUDIO);
+    assertEquals(SAID, heard.best().text());
+    return heard.best().score() - heard.hypotheses().get(1).score();
   }
 
   @Test
