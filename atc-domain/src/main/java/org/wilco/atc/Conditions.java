@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.TaggedPhrase.Kind;
 import org.wilco.atc.TaggedPhrase.Mood;
+import org.wilco.atc.command.Advisory;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
 import org.wilco.atc.command.Lateral;
+import org.wilco.atc.command.Quantity.Measure;
+import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Radio;
 import org.wilco.atc.command.Vertical;
 
@@ -18,6 +21,10 @@ import org.wilco.atc.command.Vertical;
 final class Conditions {
   private static final Set<String> MOVE_ON_GROUND =
       Set.of("TAXI", "CROSS_RUNWAY", "BACKTRACK", "LINE_UP", "CLEARED_TAKEOFF");
+
+  /** These wait only for the pilot. */
+  static final Set<Condition.Kind> AT_WILL =
+      Set.of(Condition.Kind.WHEN_READY, Condition.Kind.WHEN_ABLE, Condition.Kind.IF_ABLE);
 
   private final List<TaggedPhrase> phrases;
 
@@ -74,13 +81,18 @@ final class Conditions {
       boolean waitsAlready =
           at + 2 < phrases.size() && phrases.get(at + 2).name().equals("AT_CHANGEOVER");
       if (before != null && !before.isAdvisory() && after != null && !waitsAlready) {
-        attach(at, condition, at + 1);
+        for (int next = at + 1; next > 0; next = restOfOrder(condition, at + 1, next)) {
+          attach(at, condition, next);
+        }
       }
     } else if (before != null && (after == null || looksBack(condition, before, after))) {
       attach(at, condition, previous);
+      if (!condition.kind().isEnd() && previous > 0 && isSecondHalf(previous)) {
+        attach(at, condition, previous - 1);
+      }
     } else if (after != null) {
       // "At DIXIE turn left and descend": better to delay both than to fly one too early.
-      for (int next = at + 1; command(next) != null; next = alsoGoverned(condition, next)) {
+      for (int next = at + 1; command(next) != null; next = alsoGoverned(condition, at + 1, next)) {
         attach(at, condition, next);
       }
     } else {
@@ -88,8 +100,8 @@ final class Conditions {
     }
   }
 
-  /** The next phrase that waits with the one at {@code last}, or -1. */
-  private int alsoGoverned(Condition condition, int last) {
+  /** The next phrase that waits with those from {@code first} to {@code last}, or -1. */
+  private int alsoGoverned(Condition condition, int first, int last) {
     if (last + 1 == phrases.size()) {
       return -1;
     }
@@ -100,7 +112,28 @@ final class Conditions {
           case BEHIND -> MOVE_ON_GROUND.contains(next.name());
           default -> false;
         };
-    return next.kind() == Kind.AND ? last + 2 : needsNoAnd ? last + 1 : -1;
+    return next.kind() == Kind.AND
+        ? last + 2
+        : needsNoAnd ? last + 1 : restOfOrder(condition, first, last);
+  }
+
+  /** The phrase after {@code last} if it is more of the same order, or -1. */
+  private int restOfOrder(Condition condition, int first, int last) {
+    if (command(last + 1) == null) {
+      return -1;
+    }
+    TaggedPhrase next = phrases.get(last + 1);
+    boolean waits = !AT_WILL.contains(condition.kind());
+    boolean belongs =
+        phrases.subList(first, last + 1).stream()
+            .anyMatch(
+                part -> Compounds.completes(part, next) || (waits && Compounds.shapes(part, next)));
+    return belongs ? last + 1 : -1;
+  }
+
+  private boolean isSecondHalf(int at) {
+    return Compounds.areOneMove(phrases.get(at - 1), phrases.get(at))
+        && !(command(at - 1) instanceof Conditional);
   }
 
   private boolean isSpeed(int at) {
@@ -122,7 +155,7 @@ final class Conditions {
     if (condition.kind() == Condition.Kind.BEHIND && !after.isAdvisory()) {
       return false;
     } else if (before.type().equals("EXPECT") || before.type().equals("STAND_BY")) {
-      return true;
+      return after.isAdvisory() || after instanceof Radio || timesProspect(condition, before);
     } else if (before.isAdvisory() != after.isAdvisory()) {
       return after.isAdvisory();
     }
@@ -134,6 +167,22 @@ final class Conditions {
       case WHEN_REACHING -> condition.quantity() == null && before.type().equals("MAINTAIN");
       default -> condition.kind().isEnd();
     };
+  }
+
+  /**
+   * Whether a condition says when a prospect will come, and not when to fly the order after it.
+   * "Expect lower after DIXIE turn left" could be either.
+   */
+  private static boolean timesProspect(Condition condition, Command prospect) {
+    if (condition.kind().isEnd() || condition.kind() == Condition.Kind.IN) {
+      return true;
+    } else if (prospect instanceof Conditional
+        || (prospect instanceof Advisory advisory && advisory.quantity() instanceof Runway)) {
+      return false;
+    } else if (condition.kind() == Condition.Kind.AT || condition.quantity() instanceof Measure) {
+      return true;
+    }
+    throw Refusal.unclear("a condition", "belongs to what is to be expected or to the instruction");
   }
 
   private @Nullable Command command(int at) {

@@ -9,6 +9,7 @@ import org.wilco.atc.command.ChangeSpeed;
 import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
+import org.wilco.atc.command.Ground;
 import org.wilco.atc.command.Lateral;
 import org.wilco.atc.command.Radio;
 import org.wilco.atc.command.Vertical;
@@ -26,8 +27,23 @@ final class Contradictions {
   private static final Set<String> UP = Set.of("CLIMB", "CLIMB_VIA", "RATE_OF_CLIMB");
   private static final Set<String> DOWN = Set.of("DESCEND", "DESCEND_VIA", "RATE_OF_DESCENT");
 
-  private static final Set<Condition.Kind> AT_WILL =
-      Set.of(Condition.Kind.WHEN_READY, Condition.Kind.WHEN_ABLE, Condition.Kind.IF_ABLE);
+  /** The types that a remark rules out, or would change if it were passed over, by its sort. */
+  private static final Map<String, Set<String>> REMARKS =
+      Map.of(
+          "stay", Set.of("CONTACT"),
+          "unrestricted", Set.of("CLIMB_VIA", "DESCEND_VIA"),
+          "holding",
+              Set.of(
+                  "HEADING",
+                  "TURN_BY",
+                  "DIRECT_TO",
+                  "OWN_NAVIGATION",
+                  "LEAVE_HOLD",
+                  "CLEARED_APPROACH",
+                  "TAXI",
+                  "CROSS_RUNWAY",
+                  "LINE_UP",
+                  "CLEARED_TAKEOFF"));
 
   /** No type of the one set goes with any of the other, whatever their values. */
   private record Clash(Set<String> these, Set<String> those) {
@@ -60,6 +76,18 @@ final class Contradictions {
           new Clash(Set.of("OFFSET"), Set.of("CANCEL_OFFSET")),
           new Clash(LANDINGS, LANDINGS),
           new Clash(LANDINGS, Set.of("GO_AROUND", "CANCEL_APPROACH", "CLEARED_TAKEOFF", "LINE_UP")),
+          new Clash(LANDINGS, Set.of("ORBIT", "HOLD_POSITION", "CANCEL_LANDING")),
+          new Clash(
+              Set.of(
+                  "CLEARED_TOUCH_AND_GO",
+                  "CLEARED_STOP_AND_GO",
+                  "CLEARED_LOW_APPROACH",
+                  "CLEARED_OPTION",
+                  "GO_AROUND"),
+              Set.of("FULL_STOP")),
+          new Clash(Set.of("CLEARED_TOUCH_AND_GO", "CLEARED_LOW_APPROACH"), Set.of("VACATE")),
+          new Clash(Set.of("EXPEDITE"), Set.of("NORMAL_RATE")),
+          new Clash(Set.of("EXPEDITE_TAXI"), Set.of("TAXI_SLOWER", "HOLD_POSITION")),
           new Clash(Set.of("GO_AROUND"), Set.of("CLEARED_APPROACH", "CONTINUE_APPROACH")),
           new Clash(Set.of("CLEARED_TAKEOFF"), Set.of("CANCEL_TAKEOFF", "CLEARED_APPROACH")),
           new Clash(
@@ -77,6 +105,8 @@ final class Contradictions {
   private static final List<Clash> TAKE_BACK =
       List.of(
           new Clash(Set.of("CLEARED_APPROACH"), Set.of("CANCEL_APPROACH")),
+          new Clash(Set.of("HOLD_POSITION"), Set.of("LINE_UP", "BACKTRACK", "VACATE")),
+          new Clash(Set.of("CLEARED_TAKEOFF"), Set.of("LINE_UP")),
           new Clash(
               Set.of("SPEED"),
               Set.of("MINIMUM_SPEED", "MAXIMUM_SPEED", "FINAL_APPROACH_SPEED", "PRESENT_SPEED")));
@@ -97,11 +127,16 @@ final class Contradictions {
 
   private Contradictions() {}
 
-  /** {@code stays} if the aircraft was also told to remain on the frequency. */
-  static void refuse(List<Command> commands, boolean stays) {
-    if (stays && commands.stream().anyMatch(Radio.Contact.class::isInstance)) {
-      throw new Refusal("a hand-off contradicts \"remain this frequency\"");
+  /** Refuses what holds from now, and does not go with a remark of this sort. */
+  static void refuseBeside(String sort, String quoted, List<Command> commands) {
+    for (Command command : commands) {
+      if (isFree(command) && REMARKS.getOrDefault(sort, Set.of()).contains(command.type())) {
+        throw new Refusal(ResultFormat.brief(command.fields()) + " contradicts " + quoted);
+      }
     }
+  }
+
+  static void refuse(List<Command> commands) {
     boolean changesRunway =
         commands.stream().map(Command::type).anyMatch(Set.of("CIRCLE", "SIDESTEP")::contains);
     for (int i = 0; i < commands.size(); i++) {
@@ -121,6 +156,8 @@ final class Contradictions {
             : start.kind() != Condition.Kind.THEN && start.equals(start(later));
     if (together) {
       requireOneValue(one, other, changesRunway);
+    } else if (start == null && one.equals(other) && !one.isAdvisory() && !waitsForTurn(later)) {
+      throw new Refusal(ResultFormat.brief(one.fields()) + " was given for now and for later");
     }
     // What waits only for the pilot may be flown at once.
     boolean clashes =
@@ -142,13 +179,18 @@ final class Contradictions {
         : null;
   }
 
+  private static boolean waitsForTurn(Command command) {
+    Condition start = start(command);
+    return start != null && start.kind() == Condition.Kind.THEN;
+  }
+
   private static Command unconditional(Command command) {
     return command instanceof Conditional inner ? unconditional(inner.command()) : command;
   }
 
   private static boolean isFree(Command command) {
     Condition start = start(command);
-    return start == null || AT_WILL.contains(start.kind());
+    return start == null || Conditions.AT_WILL.contains(start.kind());
   }
 
   private static boolean opposes(Command one, Command other) {
@@ -181,6 +223,8 @@ final class Contradictions {
       return Set.of("HOLD_SHORT", "CROSS_RUNWAY", "BACKTRACK").contains(command.type())
           ? null
           : "runways";
+    } else if (command instanceof Ground.Taxi && command.fields().get("unit") == null) {
+      return "runways";
     } else if (command instanceof Radio
         || command instanceof Lateral.DirectTo
         || command instanceof Lateral.TurnBy

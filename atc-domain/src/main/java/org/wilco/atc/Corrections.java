@@ -18,13 +18,14 @@ final class Corrections {
     PERHAPS_REPLACE,
     /** After "no" or "negative", which may as well deny it: it must say an order anew. */
     DENY_OR_REPLACE,
+    /** After a corrected start condition: the command that waits for it may be said anew. */
+    RESTATE,
     /** After a corrected callsign: a command starts the clearance anew. */
     RESTART,
     /** After "disregard": a callsign replaces the earlier one. */
     READDRESS
   }
 
-  private static final String UNCLEAR = "it is not clear what the correction replaces";
   private static final String BROKEN_OFF = "an instruction or a callsign breaks off";
 
   private final List<TaggedPhrase> kept = new ArrayList<>();
@@ -63,6 +64,8 @@ final class Corrections {
       kept.add(phrase);
     } else if (isCorrecting()) {
       correct(phrase);
+    } else if (pending == Pending.RESTATE && phrase.isOrder()) {
+      restate(phrase);
     } else if (beginsAgain(phrase)) {
       pending = Pending.PERHAPS_REPLACE;
       correct(withSideOfBrokenTurn(phrase));
@@ -150,7 +153,7 @@ final class Corrections {
     switch (phrase.kind()) {
       case CALLSIGN -> correctCallsign(phrase, sure);
       case VALUE -> correctValue(phrase);
-      case CONDITION -> replace(last(earlier -> earlier.kind() == Kind.CONDITION), phrase);
+      case CONDITION -> correctCondition(phrase);
       default -> correctCommand(phrase, sure);
     }
     if (phrase.kind() != Kind.UNFINISHED) {
@@ -178,19 +181,51 @@ final class Corrections {
     boolean replaced =
         (sure || !brokenOff) && kept.removeIf(earlier -> earlier.kind() == Kind.CALLSIGN);
     if (hasInstruction() && replaced && !sure) {
-      throw new Refusal(UNCLEAR);
+      throw Refusal.unclearCorrection();
     }
     kept.add(phrase);
     pending = Pending.RESTART;
+  }
+
+  private void correctCondition(TaggedPhrase phrase) {
+    if (last(TaggedPhrase::isOrder) >= 0 && !Commands.condition(phrase).kind().isEnd()) {
+      pending = Pending.RESTATE;
+    }
+    replace(last(earlier -> earlier.kind() == Kind.CONDITION), phrase);
+  }
+
+  /** "Descend five thousand, correction, after DIXIE descend four thousand" is one descent. */
+  private void restate(TaggedPhrase order) {
+    pending = Pending.NOTHING;
+    int old = last(earlier -> earlier.isOrder() && earlier.asCommand().isAkin(order.asCommand()));
+    int latest = last(Corrections::isInstruction);
+    boolean mayLeadIn = kept.get(latest).kind() == Kind.CONDITION;
+    if (old < 0 && mayLeadIn) {
+      throw Refusal.unclearCorrection();
+    } else if (old >= 0 && mayLeadIn) {
+      kept.remove(old);
+      kept.add(order);
+    } else {
+      replace(old, order);
+    }
   }
 
   private void correctCommand(TaggedPhrase phrase, boolean sure) {
     int latest = last(Corrections::isInstruction);
     boolean brokenOff = latest >= 0 && kept.get(latest).kind() == Kind.UNFINISHED;
     int at = last(earlier -> isInstruction(earlier) && earlier.asCommand().isAkin(phrase));
+    if (at < 0 && latest >= 0 && !brokenOff && phrase.isBare()) {
+      TaggedPhrase old = kept.get(latest);
+      if (old.isCommand("CROSS") && old.hasUnit("kt") && phrase.hasUnit("kt")) {
+        correctValue(phrase);
+        return;
+      } else if (!old.isOrder()) {
+        throw Refusal.unclearCorrection();
+      }
+    }
     if (brokenOff || at < 0) {
       if (latest >= 0 && !brokenOff && (!sure || kept.get(latest).kind() == Kind.CONDITION)) {
-        throw new Refusal(UNCLEAR);
+        throw Refusal.unclearCorrection();
       }
       at = latest;
     }
@@ -200,6 +235,14 @@ final class Corrections {
           phrase.qualifiers().isEmpty() ? old.qualifiers() : phrase.qualifiers();
       kept.set(at, finished(old).with(phrase.values(), qualifiers, phrase.span()));
       return;
+    }
+    if (at > 0
+        && kept.get(at - 1).kind() == Kind.ABOUT
+        && kept.get(at).isBare()
+        && phrase.isOrder()
+        && !phrase.isBare()) {
+      // "Expect flight level two four zero, correction, descend …" may take back the "expect".
+      throw Refusal.unclearCorrection();
     }
     replace(at, phrase);
     if (at > 0 && kept.get(at - 1).isCommand("OWN_NAVIGATION") && !phrase.isCommand("DIRECT_TO")) {
@@ -223,64 +266,20 @@ final class Corrections {
     int at =
         phrase.isDigits()
             ? last(Corrections::mayHaveNumber)
-            : last(earlier -> isInstruction(earlier) && takes(earlier, phrase));
+            : last(earlier -> isInstruction(earlier) && Amendment.fits(earlier, phrase));
     if (at < 0 && !hasInstruction()) {
       kept.add(value.unit().isEmpty() ? phrase.as(Kind.CALLSIGN, "short") : phrase);
       return;
     }
     if (at < 0 || kept.get(at).isFiller() || finished(kept.get(at)).isCommand("")) {
-      throw new Refusal(UNCLEAR);
+      throw Refusal.unclearCorrection();
     }
-    TaggedPhrase old = finished(kept.get(at));
-    List<Value> values = new ArrayList<>(old.values());
-    if (!phrase.values().isEmpty()) {
-      Value amended = amended(old, value);
-      values.removeIf(earlier -> earlier.text().isEmpty() || isSameKind(earlier, amended));
-      values.add(amended);
-    }
-    List<String> qualifiers = phrase.values().isEmpty() ? phrase.qualifiers() : old.qualifiers();
-    kept.set(at, old.with(values, qualifiers, phrase.span()));
+    kept.set(at, Amendment.of(finished(kept.get(at)), phrase));
   }
 
   /** The wind and another aircraft's description have numbers of their own to correct. */
   private static boolean mayHaveNumber(TaggedPhrase phrase) {
     return !phrase.isFiller() || phrase.isRemark("numbers") || phrase.isRemark("aircraft");
-  }
-
-  private static boolean takes(TaggedPhrase earlier, TaggedPhrase correction) {
-    if (correction.values().isEmpty()) {
-      return earlier.hasSide();
-    }
-    return (earlier.kind() == Kind.UNFINISHED && !earlier.name().isEmpty())
-        || earlier.values().stream().anyMatch(value -> isSameKind(value, correction.value()))
-        || (earlier.value().unit().equals("ft/min") && correction.value().unit().equals("ft"));
-  }
-
-  private static boolean isSameKind(Value one, Value other) {
-    return one.unit().equals(other.unit()) || (one.isLevel() && other.isLevel());
-  }
-
-  /** Bare digits take the unit of what they replace, and must be the whole of the new value. */
-  private static Value amended(TaggedPhrase old, Value value) {
-    Value before = old.value();
-    if (!value.unit().isEmpty()) {
-      boolean isRate = before.unit().equals("ft/min") && value.unit().equals("ft");
-      return isRate ? new Value(before.unit(), value.text()) : value;
-    }
-    if (old.kind() == Kind.CALLSIGN) {
-      return new Value("", before.text().replaceFirst("[0-9].*", "") + value.text());
-    }
-    boolean whole =
-        switch (before.unit()) {
-          case "FL", "kt", "number" -> value.text().length() == 3;
-          case "deg" -> value.text().length() == (old.name().equals("TURN_BY") ? 2 : 3);
-          case "code", "MHz", "pressure" -> true;
-          default -> false;
-        };
-    if (!whole) {
-      throw new Refusal(UNCLEAR);
-    }
-    return new Value(before.unit(), value.text());
   }
 
   private void replace(int at, TaggedPhrase phrase) {

@@ -37,7 +37,10 @@ final class Ellipses {
         topic != null && topic.isCommand("CROSS") ? phrase.about(whole(topic)) : whole(phrase));
   }
 
-  /** The end of "line up runway four and wait", the top of a block, or a hand-off's frequency. */
+  /**
+   * The end of "line up runway four and wait", the top of a block, a hold's pattern after its
+   * level, or a hand-off's frequency.
+   */
   private boolean completesEarlier(TaggedPhrase phrase) {
     TaggedPhrase last = back(1);
     TaggedPhrase earlier = back(2);
@@ -46,6 +49,15 @@ final class Ellipses {
         throw new Refusal("\"and wait\" may change the instruction");
       }
       filled.set(filled.size() - 1, last.plus(phrase));
+      return true;
+    } else if (phrase.has("PATTERN")) {
+      if (earlier == null
+          || !earlier.isCommand("HOLD")
+          || last == null
+          || !last.value().isLevel()) {
+        throw new Refusal("the hold has no fix");
+      }
+      filled.set(filled.size() - 2, earlier.plus(phrase));
       return true;
     } else if (phrase.has("THROUGH") && last != null && last.isCommand("MAINTAIN")) {
       filled.set(filled.size() - 1, last.plus(phrase).as(Kind.COMMAND, "MAINTAIN_BLOCK"));

@@ -85,7 +85,7 @@ record Interpreter(List<String> words, Traffic traffic) {
     List<TaggedPhrase> phrases = Topics.mark(own, words);
     new StrayWords(words, traffic).check(phrases, callsign != null);
     Aircraft aircraft = callsign == null ? null : traffic.find(callsign.value()).orElse(null);
-    return new Part(callsign, Instructions.of(phrases, aircraft));
+    return new Part(callsign, Instructions.of(phrases, words, aircraft));
   }
 
   private @Nullable Said<Callsign> callsign(List<TaggedPhrase> phrases) {

@@ -12,6 +12,17 @@ final class OtherAircraft {
   private static final Set<String> DESCRIBE =
       Set.of("FOLLOW", "GIVE_WAY", "BEHIND", "VISUAL_SEPARATION");
 
+  /** The orders that are given to an aircraft while another is still ahead of it. */
+  private static final Set<String> IN_SEQUENCE =
+      Set.of(
+          "CLEARED_TO_LAND",
+          "CLEARED_TOUCH_AND_GO",
+          "CLEARED_OPTION",
+          "CLEARED_APPROACH",
+          "CONTINUE_APPROACH",
+          "EXTEND_DOWNWIND",
+          "CONTACT");
+
   private OtherAircraft() {}
 
   /** After traffic information, what has no verb or follows "is" is said of that traffic. */
@@ -24,6 +35,9 @@ final class OtherAircraft {
       TaggedPhrase traffic = beside.before();
       boolean isInDoubt;
       if (phrase.isFiller()) {
+        continue;
+      } else if (namesOneAhead(phrases, at)) {
+        phrases.set(at, phrase.as(Kind.REMARK, "aircraft"));
         continue;
       } else if (traffic == null || !traffic.isCommand("TRAFFIC")) {
         isInDoubt = mayBeOfOneAhead(phrase, Neighbours.heard(phrases, at));
@@ -42,6 +56,19 @@ final class OtherAircraft {
       afterIs = phrase.kind() == Kind.ABOUT && phrase.mood() == Mood.STATED;
     }
     return phrases;
+  }
+
+  /** "Number two behind a Boeing" gives the sequence, unless an order may wait for that Boeing. */
+  private static boolean namesOneAhead(List<TaggedPhrase> phrases, int at) {
+    return phrases.get(at).isCondition("BEHIND")
+        && Neighbours.heard(phrases, at).follows(before -> before.isRemark("sequence"))
+        && phrases.stream().filter(TaggedPhrase::isOrder).allMatch(OtherAircraft::needsNoGap);
+  }
+
+  private static boolean needsNoGap(TaggedPhrase order) {
+    return IN_SEQUENCE.contains(order.name())
+        || TaggedPhrase.SPEEDS.contains(order.name())
+        || (order.kind() == Kind.VALUE && order.hasUnit("runway"));
   }
 
   /** A heading, a speed or a level with no verb, or a runway that no order follows. */

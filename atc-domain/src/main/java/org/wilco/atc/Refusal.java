@@ -24,4 +24,8 @@ final class Refusal extends IllegalArgumentException {
   static Refusal noInstruction(String subject) {
     return new Refusal(subject + " has no instruction");
   }
+
+  static Refusal unclearCorrection() {
+    return new Refusal("it is not clear what the correction replaces");
+  }
 }

@@ -54,7 +54,8 @@ record StrayWords(List<String> words, Traffic traffic) {
         if (danger == null && orders && !standsHarmless(phrases, at)) {
           danger = "may change the instruction";
         }
-      } else if (phrase.kind() == Kind.IDLE && linksToOrder(phrases, at)) {
+      } else if (isLonePlace(phrases, at)
+          || (phrase.kind() == Kind.IDLE && linksToOrder(phrases, at))) {
         danger = "may change the instruction";
       }
       if (danger != null) {
@@ -79,6 +80,9 @@ record StrayWords(List<String> words, Traffic traffic) {
     if (phrases.get(at).name().equals("except")) {
       // It belongs to a procedure only if what differs from that follows.
       return !beside.precedes(StrayWords::amendsProcedure);
+    } else if (phrases.get(at).name().equals("is")) {
+      // What an order is said to be, such as impossible, was not understood.
+      return phrases.stream().anyMatch(TaggedPhrase::isOrder);
     } else if (phrases.get(at).name().equals("to")
         && beside.follows(one -> one.isCommand("RADAR_CONTACT") || one.isCommand("DIRECT_TO"))) {
       // "Identified, to climb flight level two seven zero" goes on with a clearance.
@@ -87,6 +91,16 @@ record StrayWords(List<String> words, Traffic traffic) {
     return beside.precedes(TaggedPhrase::isOrder)
         || (beside.follows(TaggedPhrase::isBare)
             && !beside.precedes(after -> after.kind() == Kind.CALLSIGN));
+  }
+
+  /**
+   * A controller does not sign off with the bare name of a place. By ear, it is what an unknown
+   * word is most easily taken for.
+   */
+  private static boolean isLonePlace(List<TaggedPhrase> phrases, int at) {
+    return phrases.get(at).isRemark("station")
+        && phrases.get(at).has("PLACE")
+        && Neighbours.heard(phrases, at).follows(TaggedPhrase::steers);
   }
 
   private static boolean amendsProcedure(TaggedPhrase phrase) {

@@ -90,6 +90,9 @@ record TaggedPhrase(
     }
   }
 
+  static final Set<String> COURSES =
+      Set.of("HEADING", "TURN_BY", "PRESENT_HEADING", "DIRECT_TO", "OWN_NAVIGATION", "HOLD");
+
   static final Set<String> LEVELS = Set.of("CLIMB", "DESCEND", "MAINTAIN", "STOP", "PRESENT_LEVEL");
 
   static final Set<String> SPEEDS =
@@ -105,11 +108,7 @@ record TaggedPhrase(
           "MAXIMUM_SPEED",
           "FINAL_APPROACH_SPEED");
 
-  private static final List<Set<String>> FAMILIES =
-      List.of(
-          Set.of("HEADING", "TURN_BY", "PRESENT_HEADING", "DIRECT_TO", "OWN_NAVIGATION", "HOLD"),
-          LEVELS,
-          SPEEDS);
+  private static final List<Set<String>> FAMILIES = List.of(COURSES, LEVELS, SPEEDS);
 
   private static final Set<String> ADVISORIES = advisories();
 

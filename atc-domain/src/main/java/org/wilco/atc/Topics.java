@@ -47,7 +47,7 @@ final class Topics {
       phrases.set(topic, phrases.get(topic).as(Kind.VALUE, ""));
     }
     if (lead.mood() == Mood.STATED && !(isTopic(topic) && phrases.get(topic).isOrder())) {
-      phrases.set(at, lead.as(Kind.IDLE, ""));
+      phrases.set(at, lead.as(Kind.IDLE, "is"));
     } else if (lead.name().equals("UNABLE") && !deniesOnly(at, topic)) {
       phrases.set(at, lead.as(Kind.COMMAND, lead.name()));
       if (hasOrder()) {
@@ -55,15 +55,10 @@ final class Topics {
       }
     } else if (isTopic(topic)) {
       passOver(at);
-      for (boolean more = true; more; ) {
-        TaggedPhrase spoken = phrases.get(topic);
-        phrases.set(topic, lead.about(spoken));
-        int next = nextMeaningful(topic);
-        more = isTopic(next) && continues(spoken, topic, next);
-        if (!more && lead.name().equals("CONFIRM") && mayGoOn(spoken, next)) {
-          throw unclear(phrases.get(next), "is asked or ordered");
-        }
-        topic = next;
+      for (int next = topic; next >= 0; ) {
+        TaggedPhrase spoken = phrases.get(next);
+        phrases.set(next, lead.about(spoken));
+        next = restOfTopic(lead, spoken, next);
       }
     } else if (lead.name().equals("CONFIRM") && isAlone(at)) {
       phrases.set(at, lead.as(Kind.COMMAND, lead.name()));
@@ -74,9 +69,34 @@ final class Topics {
     }
   }
 
-  /** A clearance that is quoted with its verb may have a second part. */
-  private boolean mayGoOn(TaggedPhrase quoted, int next) {
-    return quoted.steers() && !quoted.isBare() && isTopic(next) && phrases.get(next).steers();
+  /** The next phrase that {@code lead} speaks about, after {@code topic} at {@code at}; or -1. */
+  private int restOfTopic(TaggedPhrase lead, TaggedPhrase topic, int at) {
+    int next = nextMeaningful(at);
+    if (isTopic(next) && continues(topic, at, next)) {
+      return next;
+    }
+    while (next < phrases.size() && phrases.get(next).kind() == Kind.CONDITION) {
+      next = nextMeaningful(next);
+    }
+    if (!isTopic(next)) {
+      return -1;
+    }
+    TaggedPhrase order = phrases.get(next);
+    boolean shapes = Compounds.shapes(topic.asCommand(), order);
+    if (shapes && lead.name().equals("REQUEST")) {
+      return next;
+    } else if (shapes || order.steersWithNoVerb() || mayGoOn(lead, topic, order)) {
+      throw unclear(order, "is only spoken about, or ordered");
+    }
+    return -1;
+  }
+
+  /** A clearance that is quoted with its verb may have a second part, and a runway its use. */
+  private static boolean mayGoOn(TaggedPhrase lead, TaggedPhrase topic, TaggedPhrase order) {
+    if (topic.kind() == Kind.VALUE && topic.hasUnit("runway")) {
+      return !order.hasUnit("runway") && order.name().matches("CLEARED_.*|LINE_UP");
+    }
+    return lead.name().equals("CONFIRM") && topic.steers() && !topic.isBare() && order.steers();
   }
 
   /** "Unable" plainly denies only what has no verb, and only an order in its place may follow. */
@@ -95,13 +115,11 @@ final class Topics {
             other -> !other.isOrder() || (!other.isBare() && other.isAkin(denied.asCommand())));
   }
 
-  /** A topic goes on over "and", to what has no verb, and where one phrase holds two commands. */
+  /** A topic goes on over "and", to what has no verb, and to the rest of the same order. */
   private boolean continues(TaggedPhrase topic, int at, int next) {
     return phrases.get(next).isBare()
         || (phrases.get(next).isCommand("CROSS") && !phrases.get(next).hasUnit("fix"))
-        || topic.isCommand("OWN_NAVIGATION")
-        || topic.isCommand("EXPEDITE")
-        || (topic.isCommand("VIA") && phrases.get(next).isCommand("MAINTAIN"))
+        || Compounds.completes(topic, phrases.get(next))
         || phrases.subList(at, next).stream().anyMatch(phrase -> phrase.kind() == Kind.AND);
   }
 
@@ -145,7 +163,10 @@ final class Topics {
                   ? hasOrder() && !answersAnother(at)
                   : mayAwaitNext
                       || (answer.qualifiers().isEmpty() && beside.follows(Topics::isBareDirect));
-          case "EXPECT" -> mayAwaitNext;
+          case "EXPECT" ->
+              mayAwaitNext || (answer.value().isLevel() && beside.precedes(Topics::isRate));
+          case "AFFIRM" ->
+              !answer.qualifiers().isEmpty() && beside.precedes(TaggedPhrase::steersWithNoVerb);
           case "UNABLE" ->
               beside.touches(TaggedPhrase::isBare)
                   || (answer.qualifiers().isEmpty() && beside.follows(TaggedPhrase::isOrder));
@@ -180,6 +201,10 @@ final class Topics {
   private boolean answersAnother(int at) {
     return phrases.subList(0, at).stream().noneMatch(TaggedPhrase::isOrder)
         && Neighbours.meaningful(phrases, at).precedes(next -> next.kind() == Kind.CALLSIGN);
+  }
+
+  private static boolean isRate(TaggedPhrase phrase) {
+    return phrase.isCommand("VERTICAL_RATE") || phrase.isCommand("EXPEDITE");
   }
 
   private static boolean isBareDirect(TaggedPhrase phrase) {

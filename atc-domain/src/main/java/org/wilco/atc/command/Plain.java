@@ -35,7 +35,11 @@ public enum Plain implements Command {
   SQUAWK_NORMAL("squawk normal", true),
   EXTEND_UPWIND("extend upwind", false),
   PRESENT_SPEED_OR_GREATER("maintain present speed or greater", false),
-  PRESENT_SPEED_OR_LESS("maintain present speed or less", false);
+  PRESENT_SPEED_OR_LESS("maintain present speed or less", false),
+  FULL_STOP("full stop", false),
+  CANCEL_LANDING("landing clearance cancelled", false),
+  EXPEDITE_TAXI("expediting", false),
+  TAXI_SLOWER("slowing down", false);
 
   private final String phrase;
   private final boolean advisory;
