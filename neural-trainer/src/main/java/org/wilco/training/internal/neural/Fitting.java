@@ -1,8 +1,10 @@
 package org.wilco.training.internal.neural;
 
 import ai.djl.ndarray.NDManager;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import org.wilco.io.InputException;
 import org.wilco.model.internal.neural.Weights;
@@ -57,7 +59,8 @@ final class Fitting implements AutoCloseable {
     for (int update = reached.updates() + 1; update <= last; update++) {
       for (int i = 0; i < Schedule.BATCHES; i++) {
         Batch batch = batches.next(random);
-        run(batch, Inputs.augmented(batch, material.disturbance(), random), true, random);
+        float[] inputs = Inputs.augmented(batch, material.disturbance(), random);
+        network.learn(inputs, batch.steps(), random, judge(batch, random));
       }
       optimizer.step(schedule.rate(update), update);
       updated.accept(update);
@@ -83,17 +86,13 @@ final class Fitting implements AutoCloseable {
         new Batches(material.heldOut(), material.reader(), Schedule.BATCH_STEPS / 2, 0);
     for (int i = 0; material.heldOut().length > 0 && i < HELD_OUT_BATCHES; i++) {
       Batch batch = batches.next(random);
-      run(batch, Inputs.clean(batch), false, random);
+      network.assess(Inputs.clean(batch), batch.steps(), judge(batch, random));
     }
     return criterion.takeLoss();
   }
 
-  private void run(Batch batch, float[] inputs, boolean learns, SplittableRandom random) {
-    network.run(
-        inputs,
-        batch.steps(),
-        learns ? random : null,
-        (exponentials, gradient) -> criterion.judge(batch, exponentials, gradient, random));
+  private BiConsumer<FloatBuffer, FloatBuffer> judge(Batch batch, SplittableRandom random) {
+    return (exponentials, gradient) -> criterion.judge(batch, exponentials, gradient, random);
   }
 
   Weights weights() {

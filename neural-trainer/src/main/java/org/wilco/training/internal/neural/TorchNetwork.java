@@ -131,30 +131,37 @@ final class TorchNetwork {
     }
   }
 
-  /**
-   * Shows {@code judge} the exponentials of the scores, and takes the gradient that it writes.
-   *
-   * @param dropout draws the noise of training; with none, nothing is learnt
-   */
-  void run(
+  /** Shows {@code judge} the exponentials of the scores, and learns nothing. */
+  void assess(float[] stacked, int steps, BiConsumer<FloatBuffer, FloatBuffer> judge) {
+    try (NDScope scope = new NDScope()) {
+      scope.suppressNotUsedWarning();
+      JniUtils.setGradMode(false);
+      show(forward(stacked, steps, null), judge);
+    }
+  }
+
+  /** Shows {@code judge} the same with dropout, and takes the gradient that it writes. */
+  void learn(
       float[] stacked,
       int steps,
-      @Nullable SplittableRandom dropout,
+      SplittableRandom dropout,
       BiConsumer<FloatBuffer, FloatBuffer> judge) {
     try (NDScope scope = new NDScope()) {
       scope.suppressNotUsedWarning();
-      JniUtils.setGradMode(dropout != null);
+      JniUtils.setGradMode(true);
       NDArray scores = forward(stacked, steps, dropout);
-      gradient = room(gradient, (int) scores.size());
-      NDArray exponentials = scores.stopGradient().add(unused).softmax(-1);
-      judge.accept(exponentials.toByteBuffer(true).asFloatBuffer(), gradient.asFloatBuffer());
-      if (dropout != null) {
-        NDArray back = manager.create(gradient, scores.getShape(), DataType.FLOAT32);
-        JniUtils.backward((PtNDArray) scores, (PtNDArray) back, false, false);
-      }
+      show(scores, judge);
+      NDArray back = manager.create(gradient, scores.getShape(), DataType.FLOAT32);
+      JniUtils.backward((PtNDArray) scores, (PtNDArray) back, false, false);
     } finally {
       JniUtils.setGradMode(false);
     }
+  }
+
+  private void show(NDArray scores, BiConsumer<FloatBuffer, FloatBuffer> judge) {
+    gradient = room(gradient, (int) scores.size());
+    NDArray exponentials = scores.stopGradient().add(unused).softmax(-1);
+    judge.accept(exponentials.toByteBuffer(true).asFloatBuffer(), gradient.asFloatBuffer());
   }
 
   private NDArray forward(float[] stacked, int steps, @Nullable SplittableRandom dropout) {

@@ -190,7 +190,7 @@ class NeuralTrainerTest {
     Arrays.fill(inputs, 1);
     float[] row = new float[Biphones.STATES];
     try (NDManager manager = Torch.Loader.open(1)) {
-      new TorchNetwork(manager, weights).run(inputs, 1, null, (given, unused) -> given.get(row));
+      new TorchNetwork(manager, weights).assess(inputs, 1, (given, unused) -> given.get(row));
     }
     return row;
   }
