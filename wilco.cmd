@@ -22,7 +22,10 @@ type nul >"%jars%built"
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 if defined profile goto train
-"%java%" -XX:+UseSerialGC -XX:-UsePerfData %WILCO_JAVA_OPTS% -jar "%jars%wilco-cli.jar" %*
+rem With few young objects, the pauses of a busy server are short.
+set "young="
+if /i "%~1"=="serve" set "young=-Xmn16m"
+"%java%" -XX:+UseSerialGC -XX:-UsePerfData %young% %WILCO_JAVA_OPTS% -jar "%jars%wilco-cli.jar" %*
 exit /b %errorlevel%
 
 :train

@@ -81,7 +81,7 @@ final class Dropouts {
       live += end - run;
     }
     run = end;
-    if (live >= survey && !unfilled.isEmpty()) {
+    if (live >= survey) {
       fillAll();
     }
   }
@@ -92,8 +92,11 @@ final class Dropouts {
   }
 
   private void fillAll() {
+    if (unfilled.isEmpty()) {
+      return;
+    }
     followUpTo(run);
-    if (background.isKnown() && !unfilled.isEmpty()) {
+    if (background.isKnown()) {
       ColouredNoise noise = background.imitation();
       unfilled.stream().forEach(i -> samples.values[i] = noise.next());
     }
