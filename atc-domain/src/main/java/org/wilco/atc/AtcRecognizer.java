@@ -181,9 +181,9 @@ public final class AtcRecognizer {
       return Result.typed(plain, List.of(), List.of()).withTags(other.meaning());
     }
     List<List<String>> readings = filled.typed().get().readings(line);
-    List<Result> results = readings.stream().map(words -> parse(words, words)).toList();
+    List<Result> results = readings.stream().map(words -> parse(line, words, words)).toList();
     Stream<Result> withNames =
-        readings.stream().map(words -> parse(words, task.names().get().masked(words)));
+        readings.stream().map(words -> parse(line, words, task.names().get().masked(words)));
     return Stream.concat(results.stream(), withNames)
         .filter(Result::isAccepted)
         .findFirst()
@@ -191,8 +191,9 @@ public final class AtcRecognizer {
   }
 
   /** The grammar reads {@code parsed}, which has a word for each of {@code words}. */
-  private Result parse(List<String> words, List<String> parsed) {
-    Meaning meaning = new Interpreter(words, traffic).meaning(grammar().parse(parsed));
+  private Result parse(String line, List<String> words, List<String> parsed) {
+    Meaning ofWords = new Interpreter(words, traffic).meaning(grammar().parse(parsed));
+    Meaning meaning = TypedMarks.objection(line, ofWords).map(Meaning::refused).orElse(ofWords);
     List<Clearance> clearances = meaning.clearances();
     Result result = Result.typed(words, clearances, Plausibility.warnings(clearances, traffic));
     String refusal = meaning.refusal();

@@ -157,6 +157,11 @@ final class Conditions {
     } else if (before.type().equals("EXPECT") || before.type().equals("STAND_BY")) {
       return after.isAdvisory() || after instanceof Radio || timesProspect(condition, before);
     } else if (before.isAdvisory() != after.isAdvisory()) {
+      if (after.type().equals("EXPECT")
+          && !condition.kind().isEnd()
+          && !AT_WILL.contains(condition.kind())) {
+        throw ofProspectOrOrder();
+      }
       return after.isAdvisory();
     }
     return switch (condition.kind()) {
@@ -182,7 +187,12 @@ final class Conditions {
     } else if (condition.kind() == Condition.Kind.AT || condition.quantity() instanceof Measure) {
       return true;
     }
-    throw Refusal.unclear("a condition", "belongs to what is to be expected or to the instruction");
+    throw ofProspectOrOrder();
+  }
+
+  private static Refusal ofProspectOrOrder() {
+    return Refusal.unclear(
+        "a condition", "belongs to what is to be expected or to the instruction");
   }
 
   private @Nullable Command command(int at) {

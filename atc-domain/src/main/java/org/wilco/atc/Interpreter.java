@@ -2,12 +2,15 @@ package org.wilco.atc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.TaggedPhrase.Kind;
 import org.wilco.atc.TaggedPhrase.Span;
 import org.wilco.atc.Traffic.Aircraft;
+import org.wilco.atc.command.Plain;
 import org.wilco.grammar.Parse;
 import org.wilco.grammar.Parse.Tag;
 
@@ -40,6 +43,7 @@ record Interpreter(List<String> words, Traffic traffic) {
         if (part.callsign() == null && !part.commands().isEmpty() && !parts.isEmpty()) {
           throw new Refusal("no callsign follows \"break\"");
         } else if (part.callsign() != null || !part.commands().isEmpty()) {
+          parts.forEach(earlier -> requireAgreement(earlier, part));
           parts.add(part);
         }
       }
@@ -48,6 +52,19 @@ record Interpreter(List<String> words, Traffic traffic) {
           : new Meaning(parts, null, reader.nonstandard());
     } catch (IllegalArgumentException e) {
       return Meaning.refused(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** An aircraft that is addressed again after "break" cannot be given the opposite. */
+  private static void requireAgreement(Part earlier, Part later) {
+    Clearance first = earlier.clearance();
+    Clearance second = later.clearance();
+    if (Objects.equals(first.callsign(), second.callsign())) {
+      if (second.commands().contains(Plain.DISREGARD)) {
+        throw new Refusal("\"disregard\" may take back what was said before \"break\"");
+      }
+      Contradictions.refuse(
+          Stream.concat(first.commands().stream(), second.commands().stream()).toList());
     }
   }
 
