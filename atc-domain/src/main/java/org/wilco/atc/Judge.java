@@ -85,10 +85,14 @@ final class Judge {
     this.traffic = traffic;
     Tuning tuning = recognition.model().phones().tuning();
     threshold = tuning.get("accept.clearance");
+    double credit = tuning.get("judge.free-phones") * tuning.get("penalty.unknown");
     for (Hypothesis hypothesis : recognition.hypotheses()) {
       Reading reading = reader.apply(hypothesis.tokens());
       double lag = recognition.best().score() - hypothesis.score();
-      double cost = lag + tuning.get("judge.grammar-weight") * reading.cost();
+      double cost =
+          lag
+              + tuning.get("judge.grammar-weight") * reading.cost()
+              - credit * unknownWords(hypothesis);
       double odds =
           Math.exp(-tuning.get("judge.scale") * cost)
               * Math.pow(IMPLAUSIBLE, reading.warnings().size());
@@ -128,8 +132,12 @@ final class Judge {
 
   /** Against an unknown name any rival has a chance, as the second opinion may say more there. */
   private boolean isContested() {
-    boolean hasUnknown = best.hypothesis().tokens().contains(PhoneNetwork.UNKNOWN_WORD);
-    return share(best.meaning()::actsLike) < (hasUnknown ? 1 : UNCONTESTED);
+    return share(best.meaning()::actsLike)
+        < (unknownWords(best.hypothesis()) > 0 ? 1 : UNCONTESTED);
+  }
+
+  private static int unknownWords(Hypothesis hypothesis) {
+    return Collections.frequency(hypothesis.tokens(), PhoneNetwork.UNKNOWN_WORD);
   }
 
   /** The first candidate of the meaning that has the greatest share. */
