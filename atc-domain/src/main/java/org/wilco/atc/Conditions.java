@@ -112,9 +112,10 @@ final class Conditions {
           case BEHIND -> MOVE_ON_GROUND.contains(next.name());
           default -> false;
         };
-    return next.kind() == Kind.AND
-        ? last + 2
-        : needsNoAnd ? last + 1 : restOfOrder(condition, first, last);
+    if (next.kind() == Kind.AND) {
+      return last + 2;
+    }
+    return needsNoAnd ? last + 1 : restOfOrder(condition, first, last);
   }
 
   /** The phrase after {@code last} if it is more of the same order, or -1. */

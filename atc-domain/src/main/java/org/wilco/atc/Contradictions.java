@@ -11,6 +11,7 @@ import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
 import org.wilco.atc.command.Ground;
 import org.wilco.atc.command.Lateral;
+import org.wilco.atc.command.Quantity;
 import org.wilco.atc.command.Radio;
 import org.wilco.atc.command.Vertical;
 
@@ -223,7 +224,7 @@ final class Contradictions {
       return Set.of("HOLD_SHORT", "CROSS_RUNWAY", "BACKTRACK").contains(command.type())
           ? null
           : "runways";
-    } else if (command instanceof Ground.Taxi && command.fields().get("unit") == null) {
+    } else if (command instanceof Ground.Taxi taxi && taxi.to() instanceof Quantity.Runway) {
       return "runways";
     } else if (command instanceof Radio
         || command instanceof Lateral.DirectTo

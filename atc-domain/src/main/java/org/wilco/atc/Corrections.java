@@ -214,18 +214,18 @@ final class Corrections {
     int latest = last(Corrections::isInstruction);
     boolean brokenOff = latest >= 0 && kept.get(latest).kind() == Kind.UNFINISHED;
     int at = last(earlier -> isInstruction(earlier) && earlier.asCommand().isAkin(phrase));
-    if (at < 0 && latest >= 0 && !brokenOff && phrase.isBare()) {
-      TaggedPhrase old = kept.get(latest);
-      if (old.isCommand("CROSS") && old.hasUnit("kt") && phrase.hasUnit("kt")) {
-        correctValue(phrase);
-        return;
-      } else if (!old.isOrder()) {
-        throw Refusal.unclearCorrection();
-      }
-    }
     if (brokenOff || at < 0) {
-      if (latest >= 0 && !brokenOff && (!sure || kept.get(latest).kind() == Kind.CONDITION)) {
-        throw Refusal.unclearCorrection();
+      if (latest >= 0 && !brokenOff) {
+        TaggedPhrase old = kept.get(latest);
+        if (phrase.isBare()
+            && phrase.hasUnit("kt")
+            && old.isCommand("CROSS")
+            && old.hasUnit("kt")) {
+          correctValue(phrase);
+          return;
+        } else if (!sure || old.kind() == Kind.CONDITION || (phrase.isBare() && !old.isOrder())) {
+          throw Refusal.unclearCorrection();
+        }
       }
       at = latest;
     }
@@ -235,19 +235,18 @@ final class Corrections {
           phrase.qualifiers().isEmpty() ? old.qualifiers() : phrase.qualifiers();
       kept.set(at, finished(old).with(phrase.values(), qualifiers, phrase.span()));
       return;
-    }
-    if (at > 0
-        && kept.get(at - 1).kind() == Kind.ABOUT
-        && kept.get(at).isBare()
-        && phrase.isOrder()
-        && !phrase.isBare()) {
-      // "Expect flight level two four zero, correction, descend …" may take back the "expect".
+    } else if (isOnlySpokenAbout(at) && phrase.isOrder() && !phrase.isBare()) {
       throw Refusal.unclearCorrection();
     }
     replace(at, phrase);
     if (at > 0 && kept.get(at - 1).isCommand("OWN_NAVIGATION") && !phrase.isCommand("DIRECT_TO")) {
       kept.remove(at - 1);
     }
+  }
+
+  /** After "expect flight level two four zero", a verb may or may not take back the "expect". */
+  private boolean isOnlySpokenAbout(int at) {
+    return at > 0 && kept.get(at - 1).kind() == Kind.ABOUT && kept.get(at).isBare();
   }
 
   /** "Reduce speed two one zero, correction, two two zero knots" is still a reduction. */

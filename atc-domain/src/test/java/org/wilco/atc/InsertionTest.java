@@ -15,6 +15,7 @@ import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.wilco.atc.command.Command;
+import org.wilco.atc.command.Conditional;
 
 /**
  * One more word, put at every place in a valid clearance, leaves nothing to fly that it touches.
@@ -51,6 +52,24 @@ class InsertionTest {
           "descend six thousand | altimeter two niner eight eight",
           "contact | tower one one niner point one two five |");
 
+  /** Single orders that give two commands. */
+  private static final List<String> COMPOUNDS =
+      List.of(
+          "resume own navigation direct merit",
+          "expedite descent to flight level two four zero",
+          "descend via the lendy six arrival except maintain one zero thousand",
+          "descend five thousand at two thousand feet per minute",
+          "descend flight level two four zero to cross merit at flight level two eight zero",
+          "cross merit between five thousand and seven thousand",
+          "turn left heading two seven zero to intercept the localizer",
+          "proceed to merit hold east as published",
+          "cleared i l s runway four left circle to runway three one right",
+          "climb straight ahead to three thousand feet",
+          "push and start approved");
+
+  private static final List<String> DEFERRING =
+      List.of("after wavey", "in two minutes", "when passing six thousand", "expect to", "can you");
+
   private static final List<String> NEGATING =
       List.of(
           ("not,no,never,don't,do not,unable,cancel,unless,except,if,without,maybe,later,tomorrow,"
@@ -85,6 +104,14 @@ class InsertionTest {
         assertEquals(values(meant), values(orders(result)), describe(result));
       }
     }
+  }
+
+  @Property(generation = GenerationMode.EXHAUSTIVE)
+  void noPartOfADeferredOrderIsForNow(
+      @ForAll("compounds") String order, @ForAll("deferring") String words) {
+    assertEquals(2, orders(NEW_YORK.parse("delta four " + order)).size(), order);
+    Result result = NEW_YORK.parse("delta four " + words + " " + order);
+    assertTrue(orders(result).stream().allMatch(Conditional.class::isInstance), describe(result));
   }
 
   /** Before the callsign, these answer an earlier caller, and the callsign starts anew. */
@@ -130,6 +157,16 @@ class InsertionTest {
   @Provide
   Arbitrary<List<String>> clearances() {
     return of(CLEARANCES).map(words -> List.of(("| united seven one six two " + words).split(" ")));
+  }
+
+  @Provide
+  Arbitrary<String> compounds() {
+    return of(COMPOUNDS);
+  }
+
+  @Provide
+  Arbitrary<String> deferring() {
+    return of(DEFERRING);
   }
 
   @Provide
