@@ -180,7 +180,16 @@ public final class AtcRecognizer {
     if (grammar().parse(plain) instanceof Parse.Accepted other && !Interpreter.isAtc(other)) {
       return Result.typed(plain, List.of(), List.of()).withTags(other.meaning());
     }
-    List<List<String>> readings = filled.typed().get().readings(line);
+    TypedWords typed = filled.typed().get();
+    return typed.readingsWithPauses(line).stream()
+        .map(words -> parse(line, List.of(words)))
+        .filter(Result::isAccepted)
+        .findFirst()
+        .orElseGet(() -> parse(line, typed.readings(line)));
+  }
+
+  /** The first of the readings that is accepted, or else the first one's refusal. */
+  private Result parse(String line, List<List<String>> readings) {
     List<Result> results = readings.stream().map(words -> parse(line, words, words)).toList();
     Stream<Result> withNames =
         readings.stream().map(words -> parse(line, words, task.names().get().masked(words)));
@@ -195,7 +204,8 @@ public final class AtcRecognizer {
     Meaning ofWords = new Interpreter(words, traffic).meaning(grammar().parse(parsed));
     Meaning meaning = TypedMarks.objection(line, ofWords).map(Meaning::refused).orElse(ofWords);
     List<Clearance> clearances = meaning.clearances();
-    Result result = Result.typed(words, clearances, Plausibility.warnings(clearances, traffic));
+    List<String> said = words.stream().filter(word -> !word.equals(TypedWords.PAUSE)).toList();
+    Result result = Result.typed(said, clearances, Plausibility.warnings(clearances, traffic));
     String refusal = meaning.refusal();
     return refusal == null
         ? result.withWording(meaning.nonstandard())

@@ -49,7 +49,7 @@ final class BareValues {
     for (TaggedPhrase phrase : phrases) {
       kept.add(phrase);
       TaggedPhrase before = Neighbours.meaningful(kept, kept.size() - 1).before();
-      if (before != null && restates(phrase, before)) {
+      if (before != null && restates(phrase, before) && !isTakenRunway(phrase, phrases)) {
         kept.remove(kept.size() - 1);
         kept.subList(kept.lastIndexOf(before), kept.size())
             .removeIf(one -> one.kind() == Kind.IDLE);
@@ -81,7 +81,8 @@ final class BareValues {
       }
       Neighbours beside = Neighbours.heard(phrases, at);
       boolean isLevel = phrase.kind() == Kind.VALUE && phrase.value().isLevel();
-      if (phrase.has("NAMED") && beside.follows(other -> other.isRemark("station"))) {
+      if ((phrase.has("NAMED") && beside.follows(other -> other.isRemark("station")))
+          || (phrase.hasUnit("MHz") && beside.follows(other -> other.isRemark("")))) {
         throw Refusal.noInstruction("the frequency");
       } else if (beside.precedes(other -> other.isRemark("query"))
           || (isLevel && beside.touches(other -> other.kind() == Kind.REMARK))
@@ -110,12 +111,13 @@ final class BareValues {
         throw noInstruction(phrase);
       } else if (isEntry(phrase) && at + 1 < phrases.size() && entersBy(phrases.get(at + 1))) {
         placed.add(phrases.get(++at).plus(phrase));
-      } else if (phrase.hasUnit("runway")
-          && (runway == null || runway.values().equals(phrase.values()))
-          && phrases.stream().anyMatch(other -> takes(other, phrase))) {
-        runway = phrase;
       } else if (phrase.hasUnit("runway") && isSecondCrossing(phrases, at)) {
         placed.add(phrase.as(Kind.COMMAND, "CROSS_RUNWAY"));
+      } else if (isTakenRunway(phrase, phrases)
+          && (runway == null || runway.values().equals(phrase.values()))) {
+        runway = phrase;
+      } else if (namesRunwayToFollowTo(phrases, at)) {
+        placed.add(phrase.as(Kind.COMMAND, "EXPECT"));
       } else if (before != null && isAnswer(before)) {
         placed.set(placed.size() - 1, before.with(phrase.values(), List.of(), phrase.span()));
       } else if (phrase.value().unit().equals("FL")
@@ -137,11 +139,22 @@ final class BareValues {
     return placed;
   }
 
-  /** "Cross runway four left and runway four right". */
+  private static boolean isTakenRunway(TaggedPhrase phrase, List<TaggedPhrase> phrases) {
+    return phrase.hasUnit("runway") && phrases.stream().anyMatch(other -> takes(other, phrase));
+  }
+
+  /** "Cross runway four left and runway four right", unless "line up" or the like follows. */
   private static boolean isSecondCrossing(List<TaggedPhrase> phrases, int at) {
     return at >= 2
         && phrases.get(at - 1).kind() == Kind.AND
-        && phrases.get(at - 2).isCommand("CROSS_RUNWAY");
+        && phrases.get(at - 2).isCommand("CROSS_RUNWAY")
+        && !(at + 1 < phrases.size() && entersBy(phrases.get(at + 1)));
+  }
+
+  /** "Runway four left, follow the Boeing" is said on the ground and in the air alike. */
+  private static boolean namesRunwayToFollowTo(List<TaggedPhrase> phrases, int at) {
+    return phrases.get(at).value().unit().equals("runway")
+        && Neighbours.heard(phrases, at).precedes(next -> next.isCommand("FOLLOW"));
   }
 
   private static boolean isEntry(TaggedPhrase phrase) {
@@ -159,7 +172,7 @@ final class BareValues {
   }
 
   private static boolean takes(TaggedPhrase phrase, TaggedPhrase runway) {
-    if (phrase.kind() != Kind.COMMAND || !ON_RUNWAY.contains(phrase.name())) {
+    if (phrase.kind() != Kind.COMMAND || !ON_RUNWAY.contains(phrase.name()) || phrase.has("WAIT")) {
       return false;
     } else if (phrase.hasUnit("runway")) {
       return phrase.values().contains(runway.values().get(0));

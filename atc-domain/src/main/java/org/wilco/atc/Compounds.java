@@ -22,7 +22,9 @@ final class Compounds {
   /** The second repeats the first, or gives it its value: "expedite climb | to five thousand". */
   static boolean completes(TaggedPhrase first, TaggedPhrase second) {
     return areOneMove(first, second)
-        || (first.isAkin(second) && first.values().equals(second.values()))
+        || (first.isAkin(second)
+            && first.values().equals(second.values())
+            && !shapes(first, second))
         || switch (first.name()) {
           case "EXPEDITE" -> second.isCommand("CLIMB") || second.isCommand("DESCEND");
           case "VIA", "MAINTAIN_VFR" -> second.isCommand("MAINTAIN");

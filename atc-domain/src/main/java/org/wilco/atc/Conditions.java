@@ -12,6 +12,7 @@ import org.wilco.atc.command.Command;
 import org.wilco.atc.command.Condition;
 import org.wilco.atc.command.Conditional;
 import org.wilco.atc.command.Lateral;
+import org.wilco.atc.command.Plain;
 import org.wilco.atc.command.Quantity.Measure;
 import org.wilco.atc.command.Quantity.Runway;
 import org.wilco.atc.command.Radio;
@@ -85,7 +86,10 @@ final class Conditions {
           attach(at, condition, next);
         }
       }
-    } else if (before != null && (after == null || looksBack(condition, before, after))) {
+    } else if (phrases.get(at).has("THROUGH") && before != null && !lasts(phrases.get(previous))) {
+      throw Refusal.unclear("\"through\"", "ends the instruction or starts one");
+    } else if (before != null
+        && (after == null || isInside(at, previous) || looksBack(condition, before, after))) {
       attach(at, condition, previous);
       if (!condition.kind().isEnd() && previous > 0 && isSecondHalf(previous)) {
         attach(at, condition, previous - 1);
@@ -132,6 +136,17 @@ final class Conditions {
     return belongs ? last + 1 : -1;
   }
 
+  /** Whether an order is kept up for a while, as a turn and a climb to a level are not. */
+  private static boolean lasts(TaggedPhrase order) {
+    return !order.hasSide() && !Set.of("CLIMB", "DESCEND", "DIRECT_TO").contains(order.name());
+  }
+
+  /** As in "contact tower at DIXIE, one one nine point one". */
+  private boolean isInside(int condition, int command) {
+    TaggedPhrase order = phrases.get(command);
+    return order.isCommand("CONTACT") && order.span().holds(phrases.get(condition).span().from());
+  }
+
   private boolean isSecondHalf(int at) {
     return Compounds.areOneMove(phrases.get(at - 1), phrases.get(at))
         && !(command(at - 1) instanceof Conditional);
@@ -171,8 +186,21 @@ final class Conditions {
           after instanceof Radio
               || (before instanceof Lateral.DirectTo && !(after instanceof Lateral));
       case WHEN_REACHING -> condition.quantity() == null && before.type().equals("MAINTAIN");
-      default -> condition.kind().isEnd();
+      case WHEN_AIRBORNE ->
+          MOVE_ON_GROUND.contains(after.type()) || timesEarlier(condition, before);
+      default -> condition.kind().isEnd() || timesEarlier(condition, before);
     };
+  }
+
+  /**
+   * A start condition is the next order's, unless it is the time of a start-up. After a hand-off,
+   * which as a rule is the last thing to do, it could be either's.
+   */
+  private static boolean timesEarlier(Condition condition, Command before) {
+    if (before instanceof Radio.Contact) {
+      throw Refusal.unclear("a condition", "belongs to the hand-off or to the next instruction");
+    }
+    return before == Plain.START_UP && condition.kind() == Condition.Kind.AT;
   }
 
   /**
@@ -185,7 +213,7 @@ final class Conditions {
     } else if (prospect instanceof Conditional
         || (prospect instanceof Advisory advisory && advisory.quantity() instanceof Runway)) {
       return false;
-    } else if (condition.kind() == Condition.Kind.AT || condition.quantity() instanceof Measure) {
+    } else if (condition.kind() != Condition.Kind.AT && condition.quantity() instanceof Measure) {
       return true;
     }
     throw ofProspectOrOrder();

@@ -2,6 +2,7 @@ package org.wilco.atc;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.command.Airport;
@@ -256,6 +257,8 @@ final class Contradictions {
           ? runway != null && runway.equals(others.get("value"))
           : Set.of("CLEARED_TAKEOFF", "LINE_UP", "CROSS_RUNWAY").contains(otherType)
               && !differ(runway, others.get("value"));
+    } else if (type.equals("CROSS_RUNWAY") && otherType.matches("LINE_UP|CLEARED_TAKEOFF")) {
+      return Objects.equals(its.get("value"), others.get("value"));
     } else if (other instanceof Airport.JoinCircuit turn && type.equals("EXTEND_DOWNWIND")) {
       return turn.leg() == Airport.Leg.BASE;
     } else if (one instanceof Radio.Contact a && other instanceof Radio.Contact b) {

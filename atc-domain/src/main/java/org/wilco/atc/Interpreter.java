@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Part;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.TaggedPhrase.Kind;
@@ -96,57 +95,13 @@ record Interpreter(List<String> words, Traffic traffic) {
       }
     }
     List<TaggedPhrase> corrected = Corrections.apply(spoken);
-    Said<Callsign> callsign = callsign(corrected);
+    Said<Callsign> callsign = new Addressee(words, traffic).of(corrected);
     List<TaggedPhrase> own =
         OtherAircraft.passOver(BareValues.withoutRestatements(corrected), words);
     List<TaggedPhrase> phrases = Topics.mark(own, words);
     new StrayWords(words, traffic).check(phrases, callsign != null);
     Aircraft aircraft = callsign == null ? null : traffic.find(callsign.value()).orElse(null);
     return new Part(callsign, Instructions.of(phrases, words, aircraft));
-  }
-
-  private @Nullable Said<Callsign> callsign(List<TaggedPhrase> phrases) {
-    Said<Callsign> found = null;
-    for (TaggedPhrase phrase : phrases) {
-      if (phrase.kind() == Kind.CALLSIGN) {
-        Callsign callsign = resolve(phrase.value().text(), phrase.name().equals("short"));
-        if (found == null) {
-          found = new Said<>(callsign, phrase.span());
-        } else if (!found.value().equals(callsign)) {
-          throw new Refusal("two callsigns were given: " + found.value() + " and " + callsign);
-        }
-      }
-    }
-    return found;
-  }
-
-  /** The aircraft that was named in full, or the only one that it could be short for. */
-  private Callsign resolve(String heard, boolean isShort) {
-    List<Aircraft> listed = traffic.aircraft();
-    if (listed == null) {
-      if (isShort) {
-        throw new Refusal("the callsign " + heard + " is shortened, and there is no traffic list");
-      }
-      return new Callsign(heard);
-    }
-    List<Callsign> inFull = new ArrayList<>();
-    List<Callsign> shortened = new ArrayList<>();
-    for (Aircraft aircraft : listed) {
-      if (aircraft.callsign().code().equals(heard)) {
-        return aircraft.callsign();
-      } else if (aircraft.callsign().onRadio().code().equals(heard)) {
-        inFull.add(aircraft.callsign());
-      } else if (aircraft.callsign().shortensTo(heard)) {
-        shortened.add(aircraft.callsign());
-      }
-    }
-    List<Callsign> candidates = inFull.isEmpty() ? shortened : inFull;
-    if (candidates.isEmpty()) {
-      throw new Refusal(heard + " is not on frequency");
-    } else if (candidates.size() > 1) {
-      throw new Refusal(heard + " could be " + candidates.get(0) + " or " + candidates.get(1));
-    }
-    return candidates.get(0);
   }
 
   /** The phrases of an accepted sentence whose last value one more word could have changed. */

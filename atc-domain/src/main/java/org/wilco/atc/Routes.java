@@ -64,6 +64,10 @@ final class Routes {
             .contains(phrase.name());
   }
 
+  private static boolean hasLimit(TaggedPhrase route) {
+    return route.hasUnit("limit") || route.hasUnit("words") || route.hasUnit("name");
+  }
+
   private static boolean isLink(TaggedPhrase phrase) {
     return phrase.kind() == Kind.AND || phrase.name().equals("THEN");
   }
@@ -72,6 +76,9 @@ final class Routes {
   private static @Nullable TaggedPhrase joined(TaggedPhrase head, TaggedPhrase next) {
     boolean isRoute = next.isCommand("OWN_NAVIGATION") || next.isCommand("CLEARED_ROUTE");
     if (head.isCommand("CLEARED_ROUTE") && (isRoute || (next.isBare() && next.hasUnit("fix")))) {
+      if (hasLimit(head) && hasLimit(next) && !head.values().containsAll(next.values())) {
+        throw new Refusal("two clearance limits were given");
+      }
       return head.plus(next);
     } else if (head.isCommand("DIRECT_TO") && head.has("LIMIT") && isRoute) {
       List<Value> route = new ArrayList<>(head.values());

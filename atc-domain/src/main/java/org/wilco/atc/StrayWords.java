@@ -55,6 +55,7 @@ record StrayWords(List<String> words, Traffic traffic) {
           danger = "may change the instruction";
         }
       } else if (isLonePlace(phrases, at)
+          || partsRadarContact(phrases, at)
           || (phrase.kind() == Kind.IDLE && linksToOrder(phrases, at))) {
         danger = "may change the instruction";
       }
@@ -76,7 +77,8 @@ record StrayWords(List<String> words, Traffic traffic) {
 
   /** "For direct DIXIE" and "you are heading two seven zero" order nothing. */
   private static boolean linksToOrder(List<TaggedPhrase> phrases, int at) {
-    Neighbours beside = Neighbours.of(phrases, at, other -> other.kind() == Kind.SKIP);
+    Neighbours beside =
+        Neighbours.of(phrases, at, other -> other.kind() == Kind.SKIP || isLoneFacility(other));
     if (phrases.get(at).name().equals("except")) {
       // It belongs to a procedure only if what differs from that follows.
       return !beside.precedes(StrayWords::amendsProcedure);
@@ -91,6 +93,21 @@ record StrayWords(List<String> words, Traffic traffic) {
     return beside.precedes(TaggedPhrase::isOrder)
         || (beside.follows(TaggedPhrase::isBare)
             && !beside.precedes(after -> after.kind() == Kind.CALLSIGN));
+  }
+
+  /** After a small word it is no station's name: "for your information", "your final heading". */
+  private static boolean isLoneFacility(TaggedPhrase phrase) {
+    return phrase.isRemark("station")
+        && !phrase.has("PLACE")
+        && phrase.span().to() - phrase.span().from() == 1;
+  }
+
+  /** "Radar contact, long island approach" is no hand-off. */
+  private boolean partsRadarContact(List<TaggedPhrase> phrases, int at) {
+    return isLoneFacility(phrases.get(at))
+        && word(phrases.get(at)).equals("radar")
+        && Neighbours.of(phrases, at, other -> false)
+            .precedes(next -> next.isCommand("CONTACT") && !next.hasUnit("MHz"));
   }
 
   /**

@@ -54,6 +54,10 @@ final class Topics {
         throw unclear(lead, "denies the instruction or something else");
       }
     } else if (isTopic(topic)) {
+      if (lead.name().equals("CONFIRM")
+          && Neighbours.heard(phrases, at).follows(TaggedPhrase::steersWithNoVerb)) {
+        throw unclear(lead, "asks about what went before or what follows");
+      }
       passOver(at);
       for (int next = topic; next >= 0; ) {
         TaggedPhrase spoken = phrases.get(next);
@@ -130,12 +134,19 @@ final class Topics {
   private void afterword(int at) {
     TaggedPhrase afterword = phrases.get(at);
     List<TaggedPhrase> orders = phrases.stream().filter(TaggedPhrase::isOrder).toList();
-    if (!orders.isEmpty()) {
+    Neighbours beside = Neighbours.heard(phrases, at);
+    TaggedPhrase before = Neighbours.meaningful(phrases, at).before();
+    if (before != null && before.topic() != null) {
+      // "Expect direct DIXIE shortly" says twice that it is a prospect.
+      if (!orders.isEmpty() && !before.isCommand(afterword.name())) {
+        throw mayChange(afterword);
+      }
+    } else if (!orders.isEmpty()) {
       TaggedPhrase order = orders.get(0);
-      Neighbours beside = Neighbours.heard(phrases, at);
+      boolean mayLead = afterword.name().equals("EXPECT") && !afterword.has("IN_USE");
       boolean isPlain =
           orders.size() == 1
-              ? beside.touches(order::equals)
+              ? beside.follows(order::equals) || (mayLead && beside.precedes(order::equals))
               : beside.follows(order::equals)
                   && order.isBare()
                   && ((order.hasUnit("runway") && afterword.has("IN_USE"))

@@ -20,9 +20,12 @@ import org.wilco.lexicon.internal.PlainText;
  * passes over hesitations as the search passes over noise. Meaning is left to the grammar.
  */
 final class TypedWords {
+  /** A hesitation, which the grammar takes between phrases but never inside a number. */
+  static final String PAUSE = "ah";
+
   private static final Set<String> HESITATIONS =
       Set.of("ah ahh ahm eh ehm er erm hm hmm mm ohh uh uhh uhm um umm sil".split(" "));
-  private static final Set<String> DIGITS =
+  static final Set<String> DIGITS =
       Set.of("zero one two three four five six seven eight nine niner".split(" "));
 
   /** A numeral, or a word with any apostrophes and the mark of a fragment. */
@@ -48,9 +51,26 @@ final class TypedWords {
 
   /** The readings of a line, the likelier first: 4500 is in thousands, or digit by digit. */
   List<List<String>> readings(String line) {
+    return readings(line, false);
+  }
+
+  /**
+   * The same with a {@link #PAUSE} where a mark or a space parts two numbers, so that no digit of
+   * the one goes to the other. Empty if there is no such place.
+   */
+  List<List<String>> readingsWithPauses(String line) {
+    return readings(line, true).stream().filter(words -> words.contains(PAUSE)).toList();
+  }
+
+  private List<List<String>> readings(String line, boolean withPauses) {
     String plain = PlainText.unaccented(line).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
     List<String> tokens = new ArrayList<>();
-    for (Matcher token = TOKEN.matcher(plain); token.find(); ) {
+    int end = 0;
+    for (Matcher token = TOKEN.matcher(plain); token.find(); end = token.end()) {
+      String last = tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1);
+      if (withPauses && areApart(last, plain.substring(end, token.start()), token.group())) {
+        tokens.add(",");
+      }
       boolean afterDigit = token.start() > 0 && Character.isDigit(plain.charAt(token.start() - 1));
       tokens.add(afterDigit ? suffix(token.group(), tokens) : token.group().replaceAll("'$|,", ""));
     }
@@ -60,6 +80,15 @@ final class TypedWords {
       readings.add(words(spelt, false));
     }
     return List.copyOf(readings);
+  }
+
+  private static boolean areApart(String first, String between, String second) {
+    boolean isMarked = between.matches("(?s).*[,;].*") || first.matches("[0-9]{2,}");
+    return isMarked && isNumber(first) && isNumber(second);
+  }
+
+  private static boolean isNumber(String token) {
+    return DIGITS.contains(token) || token.matches("[0-9].*|.*(teen|ty)");
   }
 
   /**
@@ -107,6 +136,8 @@ final class TypedWords {
       if (HESITATIONS.contains(token)
           || (token.contains("=") && !cutsValueShort(words, token, next))) {
         continue;
+      } else if (token.equals(",")) {
+        spoken = PAUSE;
       } else if (token.equals("2")
           && next.equals("flight")
           && !words.isEmpty()
