@@ -181,7 +181,7 @@ public final class AtcRecognizer {
       return Result.typed(plain, List.of(), List.of()).withTags(other.meaning());
     }
     TypedWords typed = filled.typed().get();
-    return typed.readingsWithPauses(line).stream()
+    return typed.readingsWithPause(line).stream()
         .map(words -> parse(line, List.of(words)))
         .filter(Result::isAccepted)
         .findFirst()

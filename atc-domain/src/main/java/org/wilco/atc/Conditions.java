@@ -187,9 +187,16 @@ final class Conditions {
               || (before instanceof Lateral.DirectTo && !(after instanceof Lateral));
       case WHEN_REACHING -> condition.quantity() == null && before.type().equals("MAINTAIN");
       case WHEN_AIRBORNE ->
-          MOVE_ON_GROUND.contains(after.type()) || timesEarlier(condition, before);
+          (after.type().equals("CLEARED_TAKEOFF") && mayFollowTakeoff(before))
+              || timesEarlier(condition, before);
       default -> condition.kind().isEnd() || timesEarlier(condition, before);
     };
+  }
+
+  private static boolean mayFollowTakeoff(Command command) {
+    return command instanceof Radio
+        || command instanceof Vertical
+        || TaggedPhrase.COURSES.contains(command.type());
   }
 
   /**

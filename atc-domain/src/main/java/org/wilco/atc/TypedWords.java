@@ -55,20 +55,21 @@ final class TypedWords {
   }
 
   /**
-   * The same with a {@link #PAUSE} where a mark or a space parts two numbers, so that no digit of
-   * the one goes to the other. Empty if there is no such place.
+   * The same with a {@link #PAUSE} where a mark or a space parts the first number, as a rule the
+   * callsign's, from the next. Empty if none does.
    */
-  List<List<String>> readingsWithPauses(String line) {
+  List<List<String>> readingsWithPause(String line) {
     return readings(line, true).stream().filter(words -> words.contains(PAUSE)).toList();
   }
 
-  private List<List<String>> readings(String line, boolean withPauses) {
+  private List<List<String>> readings(String line, boolean withPause) {
     String plain = PlainText.unaccented(line).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
     List<String> tokens = new ArrayList<>();
     int end = 0;
     for (Matcher token = TOKEN.matcher(plain); token.find(); end = token.end()) {
-      String last = tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1);
-      if (withPauses && areApart(last, plain.substring(end, token.start()), token.group())) {
+      if (withPause
+          && isNumber(token.group())
+          && endsFirstNumber(tokens, plain.substring(end, token.start()))) {
         tokens.add(",");
       }
       boolean afterDigit = token.start() > 0 && Character.isDigit(plain.charAt(token.start() - 1));
@@ -82,9 +83,11 @@ final class TypedWords {
     return List.copyOf(readings);
   }
 
-  private static boolean areApart(String first, String between, String second) {
-    boolean isMarked = between.matches("(?s).*[,;].*") || first.matches("[0-9]{2,}");
-    return isMarked && isNumber(first) && isNumber(second);
+  private static boolean endsFirstNumber(List<String> tokens, String gap) {
+    List<String> number = tokens.stream().dropWhile(token -> !isNumber(token)).toList();
+    return !number.isEmpty()
+        && number.stream().allMatch(TypedWords::isNumber)
+        && (gap.contains(",") || number.get(number.size() - 1).matches("[0-9]{2,}"));
   }
 
   private static boolean isNumber(String token) {
