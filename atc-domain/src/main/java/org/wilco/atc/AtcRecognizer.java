@@ -180,6 +180,13 @@ public final class AtcRecognizer {
     if (grammar().parse(plain) instanceof Parse.Accepted other && !Interpreter.isAtc(other)) {
       return Result.typed(plain, List.of(), List.of()).withTags(other.meaning());
     }
+    Result result = parseAtc(line);
+    return TypedMarks.takesConditionAway(line, result, this::parseAtc)
+        ? result.meaning(0, List.of(), List.of()).rejected(TypedMarks.LOOSE_CONDITION)
+        : result;
+  }
+
+  private Result parseAtc(String line) {
     TypedWords typed = filled.typed().get();
     return typed.readingsWithPause(line).stream()
         .map(words -> parse(line, List.of(words)))

@@ -3,6 +3,7 @@ package org.wilco.atc;
 import static net.jqwik.api.Arbitraries.of;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wilco.atc.Typed.NEW_YORK;
 import static org.wilco.atc.Typed.brief;
 
@@ -62,6 +63,26 @@ class SeamsTest {
     assertEquals("DAL42 IDENT", brief(among("DAL42").parse(line)));
     assertEquals("DAL421 IDENT", brief(among("DAL421").parse(line)));
     assertFalse(among("DAL42", "DAL421").parse(line).isAccepted());
+  }
+
+  @Property(generation = GenerationMode.EXHAUSTIVE)
+  void anOrderWithAConditionInItsClauseIsNeverForNow(
+      @ForAll("second") String order, @ForAll("mark") String mark) {
+    String early = "delta four proceed direct merit at dixie" + mark + order;
+    Result result = NEW_YORK.parse(early);
+    assertTrue(!result.isAccepted() || brief(result).contains("MERIT (condition AT DIXIE)"), early);
+  }
+
+  @Test
+  void aConditionThatBeginsAClauseOrStandsAloneIsTheNextOrders() {
+    String meant = "DAL4 DIRECT_TO MERIT, DESCEND 5000 ft (condition AT DIXIE)";
+    assertEquals(meant, brief(NEW_YORK.parse("DAL4, direct MERIT, at DIXIE descend 5,000")));
+    assertEquals(meant, brief(NEW_YORK.parse("DAL4 direct MERIT. At DIXIE, descend 5000.")));
+  }
+
+  @Provide
+  Arbitrary<String> mark() {
+    return of(", ", ",", "; ", ". ");
   }
 
   private static AtcRecognizer among(String... callsigns) {
