@@ -2,6 +2,7 @@ package org.wilco.atc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wilco.atc.Meaning.Said;
 import org.wilco.atc.TaggedPhrase.Kind;
@@ -10,6 +11,12 @@ import org.wilco.atc.Traffic.Aircraft;
 
 /** Finds the aircraft that is spoken to. Where it could be another, it refuses. */
 record Addressee(List<String> words, Traffic traffic) {
+  /** The marker and the final approach fix are never ten miles away when they are named. */
+  private static final Pattern DIGIT_AND_DISTANCE =
+      Pattern.compile(
+          "# (one # miles (?!from (the )?(outer|marker|final))|(one|two|three) # track miles)"
+              .replace("#", "(" + String.join("|", TypedWords.DIGITS) + ")"));
+
   /** Null if no callsign was spoken, which leaves the commands to the last aircraft. */
   @Nullable Said<Callsign> of(List<TaggedPhrase> phrases) {
     Said<Callsign> found = null;
@@ -62,10 +69,7 @@ record Addressee(List<String> words, Traffic traffic) {
   /** Whether a callsign's last word could as well be the tens of the miles that follow it. */
   private boolean mayBeginDistance(Span callsign) {
     String rest = String.join(" ", words.subList(Math.max(0, callsign.to() - 2), words.size()));
-    String digit = "(" + String.join("|", TypedWords.DIGITS) + ")";
-    // The marker and the final approach fix are never ten miles away when they are named.
-    return rest.matches(digit + " one " + digit + " miles (?!from (the )?(outer|marker|final)).*")
-        || rest.matches(digit + " (one|two|three) " + digit + " track miles.*");
+    return DIGIT_AND_DISTANCE.matcher(rest).lookingAt();
   }
 
   /** The aircraft that was named in full, or the only one that it could be short for. */

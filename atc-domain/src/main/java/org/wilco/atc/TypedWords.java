@@ -33,6 +33,7 @@ final class TypedWords {
       Pattern.compile(
           "[0-9]{1,2},000\\b|[0-9]{1,2},[1-9]00\\b|[0-9]*\\.[0-9]+|[0-9]+|<unk>|=?\\p{L}[\\p{L}']*=?");
 
+  private static final Pattern NUMBER = Pattern.compile("[0-9].*|.*(teen|ty)");
   private static final Pattern ROUND = Pattern.compile("([1-9][0-9]?)([0-9])00");
 
   private final Set<String> vocabulary;
@@ -51,7 +52,7 @@ final class TypedWords {
 
   /** The readings of a line, the likelier first: 4500 is in thousands, or digit by digit. */
   List<List<String>> readings(String line) {
-    return readings(line, false);
+    return readingsOf(tokens(line, false));
   }
 
   /**
@@ -59,10 +60,11 @@ final class TypedWords {
    * callsign's, from the next. Empty if none does.
    */
   List<List<String>> readingsWithPause(String line) {
-    return readings(line, true).stream().filter(words -> words.contains(PAUSE)).toList();
+    List<String> tokens = tokens(line, true);
+    return tokens.contains(",") ? readingsOf(tokens) : List.of();
   }
 
-  private List<List<String>> readings(String line, boolean withPause) {
+  private List<String> tokens(String line, boolean withPause) {
     String plain = PlainText.unaccented(line).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
     List<String> tokens = new ArrayList<>();
     int end = 0;
@@ -75,6 +77,10 @@ final class TypedWords {
       boolean afterDigit = token.start() > 0 && Character.isDigit(plain.charAt(token.start() - 1));
       tokens.add(afterDigit ? suffix(token.group(), tokens) : token.group().replaceAll("'$|,", ""));
     }
+    return tokens;
+  }
+
+  private List<List<String>> readingsOf(List<String> tokens) {
     Set<List<String>> readings = new LinkedHashSet<>();
     for (List<String> spelt : List.of(withAirlines(tokens, false), withAirlines(tokens, true))) {
       readings.add(words(spelt, true));
@@ -84,14 +90,14 @@ final class TypedWords {
   }
 
   private static boolean endsFirstNumber(List<String> tokens, String gap) {
-    List<String> number = tokens.stream().dropWhile(token -> !isNumber(token)).toList();
-    return !number.isEmpty()
-        && number.stream().allMatch(TypedWords::isNumber)
-        && (gap.contains(",") || number.get(number.size() - 1).matches("[0-9]{2,}"));
+    String last = tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1);
+    return isNumber(last)
+        && (gap.contains(",") || last.matches("[0-9]{2,}"))
+        && tokens.stream().dropWhile(token -> !isNumber(token)).allMatch(TypedWords::isNumber);
   }
 
   private static boolean isNumber(String token) {
-    return DIGITS.contains(token) || token.matches("[0-9].*|.*(teen|ty)");
+    return DIGITS.contains(token) || NUMBER.matcher(token).matches();
   }
 
   /**
