@@ -93,7 +93,9 @@ final class RunRoutes {
     String id = call.argument(1);
     if (isUnderWay(id)) {
       throw new HttpCall.Refused(HttpStatus.CONFLICT_409, "that run is under way");
-    } else if (!archive.delete(id)) {
+    }
+    logbook.awaitAudio();
+    if (!archive.delete(id)) {
       throw HttpCall.notFound("run");
     }
     call.reply(Map.of("deleted", id));

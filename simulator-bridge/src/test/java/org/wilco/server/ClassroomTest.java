@@ -179,6 +179,22 @@ class ClassroomTest {
   }
 
   @Test
+  void aRunThatIsDeletedAtOnceLeavesNoAudioBehind() {
+    for (int code = 4701; code <= 4707; code++) {
+      say("DAL4130 descend FL240 turn left heading 325 squawk " + code);
+    }
+    String run = exercise().get("run").asText();
+    ask(server, instructor, "POST /api/runs", "");
+    assertEquals(200, ask(server, instructor, "DELETE /api/runs/" + run, "").status());
+
+    // Audio is written in turn, so the next run's comes after any of the deleted one's.
+    say("DAL4130 ident");
+    String next = "/api/runs/" + exercise().get("run").asText();
+    assertEquals(200, get(instructor, next + "/audio/1.wav").status());
+    assertFalse(Files.exists(runs.resolve(run).resolve("audio/7.wav")));
+  }
+
+  @Test
   void enrolmentHoldsTheTrafficOnlyForWhoMayControlItAndOnlyWhileTheyStay() {
     try (Client trainee = console(CLASS);
         Client teacher = console(instructor)) {
